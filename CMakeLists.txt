@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+file(READ package.json package)
+string(JSON version GET "${package}" version)
+project(linsets VERSION ${version} LANGUAGES C CXX)
+
+option(LINSETS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer (Clang)" OFF)
+option(LINSETS_TESTS "Build the native tests and the native door" ${PROJECT_IS_TOP_LEVEL})
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/toolchain/cmake)
+include(Flags)
+include(Glpk)
+include(Headers)
+
+add_subdirectory(core)
+if(EMSCRIPTEN)
+  add_subdirectory(wasm)
+elseif(LINSETS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

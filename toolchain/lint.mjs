@@ -1,0 +1,15 @@
+// npm run lint: formatters and linters on source and tests, the type checker on the source.
+import { cppFiles } from "./cpp-files.mjs";
+import { setUp } from "./setup.mjs";
+import { run, say } from "./shell.mjs";
+import { tidy } from "./tidy.mjs";
+
+setUp("lint");
+say("clang-format");
+run("clang-format", ["--dry-run", "--Werror", ...cppFiles()]);
+say("Biome");
+run("biome", ["ci", "--error-on-warnings", "."]);
+say("tsc");
+run("tsc", ["--strict"]);
+say("clang-tidy");
+await tidy(cppFiles());

@@ -1,0 +1,7 @@
+#include "door/door.hpp"
+
+namespace linsets::door {
+
+Operations readOperations() { return {}; }
+
+}  // namespace linsets::door

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "model/ids.hpp"
+#include "model/set_system.hpp"
+
+namespace linsets {
+
+/// A column with more elements than this carries no names, since no figure could show them.
+constexpr std::size_t kMostNamesInColumn = 100;
+
+/// The elements that have the same memberships.
+struct Column {
+  std::vector<SetId> sets;         ///< Ascending. Empty for the elements in no set.
+  std::uint64_t size = 0;          ///< The number of elements, or the sum of their weights.
+  std::vector<std::string> names;  ///< Of all its elements, or empty when they are many or weighted.
+  std::vector<ColumnId> sources;   ///< The columns of the unfiltered data that it stands for.
+};
+
+struct SetSummary {
+  std::string name;
+  std::uint64_t size = 0;  ///< In the whole data, whatever a filter hides.
+};
+
+/// What filters have left out.
+struct Hidden {
+  std::uint64_t sets = 0;
+  std::uint64_t columns = 0;
+  std::uint64_t elements = 0;
+};
+
+/// Sets against columns: all that solving and drawing need, at a size that does not grow with the elements.
+struct Incidence {
+  IdVector<SetId, SetSummary> sets;
+  IdVector<ColumnId, Column> columns;
+  Hidden hidden;
+};
+
+struct MergedElements {
+  Incidence incidence;
+  IdVector<ElementId, ColumnId> columnOf;
+};
+
+/// Merges equal elements into columns, numbered by their first element, in time linear in the memberships.
+MergedElements mergeElements(const SetSystem& system);
+
+/// The columns of each set, ascending.
+IdVector<SetId, std::vector<ColumnId>> columnsOfSets(const Incidence& incidence);
+
+}  // namespace linsets

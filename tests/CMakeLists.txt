@@ -1,0 +1,19 @@
+# One GoogleTest program per folder that holds *_test.cpp files, named <folder>_test.
+find_package(GTest REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
+foreach(source ${sources})
+  string(REGEX MATCH "^[^/]+" folder ${source})
+  if(NOT TARGET ${folder}_test)
+    add_executable(${folder}_test)
+    target_link_libraries(${folder}_test PRIVATE linsets GTest::gmock GTest::gtest_main)
+    target_include_directories(${folder}_test PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+    target_compile_definitions(${folder}_test PRIVATE LINSETS_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+    target_compile_options(${folder}_test PRIVATE -O0)
+    add_test(NAME ${folder} COMMAND ${folder}_test --gtest_brief=1)
+  endif()
+  target_sources(${folder}_test PRIVATE ${source})
+endforeach()
+
+add_executable(linsets-door door/main.cpp)
+target_link_libraries(linsets-door PRIVATE linsets)

@@ -1,0 +1,22 @@
+// The door as a plain C export. Answers and progress reports leave through callbacks on the module,
+// so JavaScript never holds or frees a result.
+#include <emscripten.h>
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "door/door.hpp"
+
+// clang-format off
+EM_JS(void, linsets_progress, (const char* text, size_t size), { Module["onProgress"](text, size); })
+EM_JS(void, linsets_answer, (const char* text, size_t size), { Module["onAnswer"](text, size); })
+// clang-format on
+
+extern "C" EMSCRIPTEN_KEEPALIVE void linsets_call(const char* request, size_t requestSize, const char* bytes,
+                                                  size_t byteCount) {
+  const std::string answer =
+      linsets::door::call(linsets::door::LINSETS_OPERATIONS(), {request, requestSize}, {bytes, byteCount},
+                          [](std::string_view report) { linsets_progress(report.data(), report.size()); });
+  linsets_answer(answer.data(), answer.size());
+}

@@ -1,0 +1,53 @@
+/** The elements that have the same memberships. */
+export interface Column {
+  /** Indices into `sets`, ascending. Empty for the elements in no set. */
+  sets: number[];
+  /** The number of elements, or the sum of their weights. */
+  size: number;
+  /** Of all its elements, or empty when they are more than 100 or weighted. */
+  names: string[];
+  /** The columns of the unfiltered data that it stands for. */
+  sources: number[];
+}
+
+/** Sets against columns: all that solving and drawing need, at a size that does not grow with the elements. */
+export interface Incidence {
+  /** A set's size is that in the whole data, whatever a filter hides. */
+  sets: { name: string; size: number }[];
+  columns: Column[];
+  /** What filters have left out. */
+  hidden: { sets: number; columns: number; elements: number };
+}
+
+/** Parallel arrays with one entry per element. */
+export interface Elements {
+  names: string[];
+  /** Each element's column in the dataset's incidence. */
+  column: number[];
+  /** How many things each element stands for, when the data gave counts. */
+  weights?: number[];
+  attributes: { name: string; values: string[] }[];
+}
+
+/** Set data as it was read. Plain JSON. */
+export interface Dataset {
+  shape: string;
+  /** How the data was read, and whatever was doubtful. */
+  notes: string[];
+  elements: Elements;
+  incidence: Incidence;
+}
+
+/** The indices of the elements in each of the columns, which may be filtered or reordered. */
+export function elementsOfColumns(elements: Elements, columns: Column[]): number[][] {
+  const shownAs = new Map<number, number[]>();
+  const members = columns.map(({ sources }) => {
+    const list: number[] = [];
+    for (const source of sources) shownAs.set(source, list);
+    return list;
+  });
+  elements.column.forEach((source, element) => {
+    shownAs.get(source)?.push(element);
+  });
+  return members;
+}

@@ -1,0 +1,31 @@
+import { Command, CommanderError } from "commander";
+import { description, version } from "../../package.json";
+import { LinsetsError } from "../engine/engine";
+import { inlineEngine } from "../engine/inline-engine";
+import { openNodeDoor } from "../engine/node-door";
+import { addLayoutCommand } from "./layout";
+
+const engine = inlineEngine(() => openNodeDoor());
+const program = new Command("linsets")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("Run it with --help for the options.")
+  .exitOverride();
+addLayoutCommand(program, engine);
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    console.error(`linsets: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = error instanceof LinsetsError && error.kind === "usage" ? 2 : 1;
+  }
+}

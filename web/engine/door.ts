@@ -1,0 +1,65 @@
+import { type CallOptions, type ErrorKind, LinsetsError } from "./engine";
+
+type Callback = (pointer: number, size: number) => void;
+
+interface Module {
+  HEAPU8: Uint8Array;
+  onAnswer: Callback;
+  onProgress: Callback;
+  _malloc(size: number): number;
+  _free(pointer: number): void;
+  _linsets_call(request: number, requestSize: number, bytes: number, byteCount: number): void;
+}
+
+/** What Emscripten's glue exports. */
+export type ModuleFactory = (settings: { wasmBinary: Uint8Array | ArrayBuffer }) => Promise<Module>;
+
+type Answer<Result> = { result: Result } | { error: { kind: ErrorKind; message: string } };
+
+/** One wasm instance. A call blocks its thread until it is done. */
+export class Door {
+  private constructor(private readonly module: Module) {}
+
+  static async open(factory: ModuleFactory, wasmBinary: Uint8Array | ArrayBuffer): Promise<Door> {
+    return new Door(await factory({ wasmBinary }));
+  }
+
+  /** The size of the instance's memory, which never shrinks. */
+  get memoryBytes(): number {
+    return this.module.HEAPU8.length;
+  }
+
+  /** Throws a LinsetsError for a described failure. After any other error the instance is unusable. */
+  call<Result, Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): Result {
+    const { module } = this;
+    const { bytes = new Uint8Array(), onProgress } = options;
+    const text = new TextEncoder().encode(JSON.stringify({ ...request, op, progress: Boolean(onProgress) }));
+    const pointer = module._malloc(text.length + bytes.length) >>> 0;
+    if (pointer === 0)
+      throw new LinsetsError("memory", "There is not enough memory for this. Try a smaller file.");
+    module.HEAPU8.set(text, pointer);
+    module.HEAPU8.set(bytes, pointer + text.length);
+
+    // An exception must not unwind through the core's frames, so a listener's is kept until the call ends.
+    const thrown: unknown[] = [];
+    const listen = (receive: (json: string) => void): Callback => {
+      return (start, size) => {
+        try {
+          receive(new TextDecoder().decode(module.HEAPU8.subarray(start, start + size)));
+        } catch (error) {
+          thrown.push(error);
+        }
+      };
+    };
+    let answer = {} as Answer<Result>;
+    module.onProgress = listen((json) => onProgress?.(JSON.parse(json)));
+    module.onAnswer = listen((json) => {
+      answer = JSON.parse(json);
+    });
+    module._linsets_call(pointer, text.length, pointer + text.length, bytes.length);
+    module._free(pointer);
+    if (thrown.length > 0) throw thrown[0];
+    if ("error" in answer) throw new LinsetsError(answer.error.kind, answer.error.message);
+    return answer.result;
+  }
+}

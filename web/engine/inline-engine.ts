@@ -1,0 +1,20 @@
+import type { Door } from "./door";
+import { type CallOptions, type Engine, LinsetsError } from "./engine";
+
+/** An engine in the caller's thread. A signal is heard only before a call starts. */
+export function inlineEngine(open: () => Promise<Door>): Engine {
+  let opened: Promise<Door> | undefined;
+  return {
+    async call<Result, Report>(op: string, request: object, options: CallOptions<Report> = {}) {
+      opened ??= open();
+      try {
+        const door = await opened;
+        options.signal?.throwIfAborted();
+        return door.call<Result, Report>(op, request, options);
+      } catch (error) {
+        if (!(error instanceof LinsetsError) && !options.signal?.aborted) opened = undefined;
+        throw error;
+      }
+    },
+  };
+}

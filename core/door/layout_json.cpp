@@ -10,7 +10,7 @@ namespace linsets::door {
 namespace {
 
 constexpr int kLayoutVersion = 1;
-constexpr Names kLinkNames = {"none", "center", "top", "bottom"};
+const Names kLinkNames = {"none", "center", "top", "bottom"};
 constexpr int kMostInt = std::numeric_limits<int>::max();
 
 void require(bool holds, const char* fault) {

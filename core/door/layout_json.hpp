@@ -10,7 +10,7 @@
 /// pass.
 namespace linsets::door {
 
-inline constexpr Names kStyleNames = {"linear", "packed", "linked", "interleaved"};
+inline const Names kStyleNames = {"linear", "packed", "linked", "interleaved"};
 
 Json toJson(const Incidence& incidence);
 Incidence incidenceFrom(const Json& json);

@@ -1,3 +1,5 @@
+import type { Shape } from "../options/read";
+
 /** The elements that have the same memberships. */
 export interface Column {
   /** Indices into `sets`, ascending. Empty for the elements in no set. */
@@ -31,7 +33,7 @@ export interface Elements {
 
 /** Set data as it was read. Plain JSON. */
 export interface Dataset {
-  shape: string;
+  shape: Shape;
   /** How the data was read, and whatever was doubtful. */
   notes: string[];
   elements: Elements;
@@ -48,6 +50,15 @@ export function elementsOfColumns(elements: Elements, columns: Column[]): number
   });
   elements.column.forEach((source, element) => {
     shownAs.get(source)?.push(element);
+  });
+  return members;
+}
+
+/** The indices of each set's elements, ascending. */
+export function elementsOfSets({ elements, incidence }: Dataset): number[][] {
+  const members = incidence.sets.map((): number[] => []);
+  elements.column.forEach((column, element) => {
+    for (const set of incidence.columns[column]?.sets ?? []) members[set]?.push(element);
   });
   return members;
 }

@@ -1,5 +1,5 @@
 import type { CallOptions, Engine } from "../engine/engine";
-import type { ReadOptions } from "../options/read";
+import type { ReadOptions, Shape } from "../options/read";
 import type { Dataset } from "./dataset";
 
 export interface InputFile {
@@ -8,13 +8,51 @@ export interface InputFile {
   bytes: Uint8Array;
 }
 
+/** The top of a file or sheet as the reader sees it. */
+export interface TablePreview {
+  /** The file's name, or the sheet's. */
+  name: string;
+  isSheet: boolean;
+  shape: Shape;
+  /** Whether the first row was taken to name the columns. It is then not in `rows`. */
+  header: boolean;
+  /** At most 2,000. A name can be given as `setColumn` or `elementColumn`. */
+  columns: { name: string; role: "set" | "element" | "count" | "attribute" | "none" }[];
+  /** The first 20, each cut to 50 cells. */
+  rows: string[][];
+  rowCount: number;
+  columnCount: number;
+}
+
+type Cancel = Pick<CallOptions, "signal">;
+
 /** Reads one or more files into one dataset. Rejects with a LinsetsError that names the place and cause. */
 export function read(
   engine: Engine,
   files: InputFile[],
   options: ReadOptions = {},
-  { signal }: Pick<CallOptions, "signal"> = {},
+  cancel: Cancel = {},
 ): Promise<Dataset> {
+  return send(engine, "read", files, options, cancel);
+}
+
+/** One preview per table, even where `read` refuses the table. JSON and what cannot be split give none. */
+export function previewTables(
+  engine: Engine,
+  files: InputFile[],
+  options: ReadOptions = {},
+  cancel: Cancel = {},
+): Promise<TablePreview[]> {
+  return send(engine, "preview", files, options, cancel);
+}
+
+function send<Result>(
+  engine: Engine,
+  op: string,
+  files: InputFile[],
+  options: ReadOptions,
+  { signal }: Cancel,
+): Promise<Result> {
   const bytes = new Uint8Array(files.reduce((total, file) => total + file.bytes.length, 0));
   let at = 0;
   for (const file of files) {
@@ -22,5 +60,5 @@ export function read(
     at += file.bytes.length;
   }
   const sizes = files.map((file) => ({ name: file.name, size: file.bytes.length }));
-  return engine.call<Dataset>("read", { files: sizes, options }, { bytes, signal });
+  return engine.call<Result>(op, { files: sizes, options }, { bytes, signal });
 }

@@ -3,6 +3,7 @@ import { description, version } from "../../package.json";
 import { LinsetsError } from "../engine/engine";
 import { inlineEngine } from "../engine/inline-engine";
 import { openNodeDoor } from "../engine/node-door";
+import { addInspectCommand } from "./inspect";
 import { addLayoutCommand } from "./layout";
 
 const engine = inlineEngine(() => openNodeDoor());
@@ -11,6 +12,7 @@ const program = new Command("linsets")
   .version(version)
   .showHelpAfterError("Run it with --help for the options.")
   .exitOverride();
+addInspectCommand(program, engine);
 addLayoutCommand(program, engine);
 
 // A reader such as `head` may close the pipe early, which is no failure.

@@ -1,0 +1,4 @@
+import factory from "#wasm/linsets-core.mjs";
+import { serveDoor } from "./serve-door";
+
+serveDoor(factory);

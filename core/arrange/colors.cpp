@@ -4,7 +4,7 @@
 
 namespace linsets::arrange {
 
-void assignColors(Layout& layout) {
+void assignColors(Layout& layout, Palette) {
   constexpr std::array kTableau = {"#4e79a7", "#f28e2b", "#e15759", "#76b7b2", "#59a14f",
                                    "#edc948", "#b07aa1", "#ff9da7", "#9c755f", "#bab0ac"};
   std::size_t next = 0;

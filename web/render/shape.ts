@@ -1,0 +1,28 @@
+import type { Point, Sector, Shape } from "./scene";
+
+export const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+/** A shape's outline, as SVG path data. */
+export function pathOf({ x, y, width, height, sector }: Shape): string {
+  if (!sector) return `M${x} ${y}h${width}v${height}h${-width}z`;
+  const { inner, outer, start, end } = sector;
+  // Two halves, since one arc cannot be a whole circle.
+  const arc = (radius: number, to: number, clockwise: 0 | 1): string =>
+    [(start + end) / 2, to]
+      .map((angle) => `A${radius} ${radius} 0 0 ${clockwise} ${at(sector, radius, angle)}`)
+      .join("");
+  return `M${at(sector, outer, start)}${arc(outer, end, 1)}L${at(sector, inner, end)}${arc(inner, start, 0)}z`;
+}
+
+function at({ x, y }: Sector, radius: number, degrees: number): string {
+  const angle = (degrees * Math.PI) / 180;
+  return `${rounded(x + radius * Math.sin(angle))} ${rounded(y - radius * Math.cos(angle))}`;
+}
+
+export function contains({ x, y, width, height, sector }: Shape, point: Point): boolean {
+  if (!sector) return point.x >= x && point.x <= x + width && point.y >= y && point.y <= y + height;
+  const [dx, dy] = [point.x - sector.x, point.y - sector.y];
+  const radius = Math.hypot(dx, dy);
+  const pastStart = ((Math.atan2(dx, -dy) * 180) / Math.PI - sector.start + 1080) % 360;
+  return radius >= sector.inner && radius <= sector.outer && pastStart <= sector.end - sector.start;
+}

@@ -77,6 +77,13 @@ Json write(const ColumnLabel& label) {
   return json;
 }
 
+Json write(const Dot& dot) {
+  Json json = write(dot.center);
+  put(json, "radius", dot.radius);
+  json["color"] = dot.color;
+  return json;
+}
+
 Json write(const KeyEntry& entry) {
   Json json;
   json["set"] = entry.set;
@@ -132,6 +139,7 @@ Json toJson(const Scene& scene) {
   json["tracks"] = write(scene.tracks);
   json["guides"] = write(scene.guides);
   json["columnLabels"] = write(scene.columnLabels);
+  json["dots"] = write(scene.dots);
   json["sets"] = write(scene.sets);
   json["key"] = write(scene.key);
   json["notes"] = write(scene.notes);

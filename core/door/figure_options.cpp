@@ -67,6 +67,7 @@ scene::FigureOptions figureOptionsFrom(const Fields& options) {
   read.notes = options.flag("notes", read.notes);
   read.describe = options.flag("describe", read.describe);
   read.title = options.text("title", read.title);
+  read.dottedNames = options.texts("dottedNames");
   if (const Json* looks = options.find("looks")) {
     if (!looks->is_array()) throw Error(ErrorKind::Usage, "looks must be a list of {set, label, color}.");
     for (const Json& entry : *looks) {

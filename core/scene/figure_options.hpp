@@ -42,6 +42,8 @@ struct FigureOptions {
   bool notes = true;     ///< The small print under the figure.
   bool describe = true;  ///< The title and description for screen readers.
   std::string title;
+  std::vector<std::string>
+      dottedNames;             ///< Elements that get a dot beyond their name, where names are shown.
   std::vector<SetLook> looks;  ///< Sets that the layout lacks are passed over.
 };
 

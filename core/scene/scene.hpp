@@ -88,6 +88,12 @@ struct ColumnLabel {
   Text text;
 };
 
+struct Dot {
+  Point center;
+  double radius = 0;
+  std::string color;
+};
+
 struct KeyEntry {
   int set = 0;  ///< An index into Scene::sets.
   Box swatch;
@@ -116,6 +122,7 @@ struct Scene {
   std::vector<Shape> tracks;  ///< Faint bands that lead the eye along rows.
   std::vector<Line> guides;
   std::vector<ColumnLabel> columnLabels;
+  std::vector<Dot> dots;
   std::vector<DrawnSet> sets;  ///< Row by row, in the layout's order.
   std::vector<KeyEntry> key;
   std::vector<Text> notes;

@@ -5,6 +5,7 @@ import { inlineEngine } from "../engine/inline-engine";
 import { openNodeDoor } from "../engine/node-door";
 import { addInspectCommand } from "./inspect";
 import { addLayoutCommand } from "./layout";
+import { addRenderCommand } from "./render";
 
 const engine = inlineEngine(() => openNodeDoor());
 const program = new Command("linsets")
@@ -14,6 +15,7 @@ const program = new Command("linsets")
   .exitOverride();
 addInspectCommand(program, engine);
 addLayoutCommand(program, engine);
+addRenderCommand(program, engine);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

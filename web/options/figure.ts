@@ -124,7 +124,11 @@ export interface SetLook {
 type Lengths = "width" | "fontSize" | "minColumnWidth";
 
 export type FigureOptions = Omit<Values<typeof figureOptions>, Lengths> &
-  Partial<Record<Lengths, Length>> & { looks?: SetLook[] };
+  Partial<Record<Lengths, Length>> & {
+    looks?: SetLook[];
+    /** Elements that get a dot beyond their name, where names are shown. */
+    dottedNames?: string[];
+  };
 
 /** With this, the style and the bound are chosen and not given. */
 export const fitOptions = {
@@ -136,7 +140,22 @@ export const fitOptions = {
   },
 } as const satisfies OptionTable;
 
+/** The command line's way to give `looks`. */
+export const lookOptions = {
+  color: { kind: "names", placeholder: "SET=#RRGGBB", label: "Colours", help: "Give a set its own colour." },
+  label: { kind: "names", placeholder: "SET=TEXT", label: "Labels", help: "Show a set under another name." },
+} as const satisfies OptionTable;
+
+export const formats = ["svg", "png", "pdf", "json", "csv"] as const;
+export type Format = (typeof formats)[number];
+
 export const exportOptions = {
+  format: {
+    kind: "choice",
+    choices: formats,
+    label: "Format",
+    help: "A picture, the layout, or each column's members; by default as the file's name ends, else svg.",
+  },
   dpi: {
     kind: "number",
     least: 24,

@@ -100,6 +100,8 @@ export interface Scene {
   tracks: Shape[];
   guides: Line[];
   columnLabels: (Text & { column: number })[];
+  /** Beyond the names of the elements that the options mark. */
+  dots: (Point & { radius: number; color: string })[];
   /** Row by row, in the layout's order. */
   sets: DrawnSet[];
   key: KeyEntry[];

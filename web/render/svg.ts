@@ -68,11 +68,12 @@ export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOp
       scene.tracks.map((track) => shapeOf(track, {})),
     ),
     linesOf(scene.guides, { class: "guides", stroke: scene.guideColor, "stroke-width": strokes.guide }),
-    parent(
-      "g",
-      { class: "header" },
-      scene.columnLabels.map((label) => text(label, { "data-column": data && label.column })),
-    ),
+    parent("g", { class: "header" }, [
+      ...scene.columnLabels.map((label) => text(label, { "data-column": data && label.column })),
+      ...scene.dots.map(({ x, y, radius, color }) =>
+        element("circle", { class: "dot", cx: x, cy: y, r: radius, fill: color }),
+      ),
+    ]),
     parent("g", { class: "sets" }, setGroups),
     parent("g", { class: "key" }, keyEntries),
     parent(

@@ -1,0 +1,92 @@
+#include "scene/subject.hpp"
+
+#include <cmath>
+#include <map>
+
+#include "arrange/colors_space.hpp"
+#include "scene/text.hpp"
+
+namespace linsets::scene {
+namespace {
+
+/// A palette's darkest colours are lightened this far on a dark background.
+constexpr double kBlockContrast = 2.2;
+
+Inks inksOf(Theme theme) {
+  if (theme == Theme::Dark) return {"#16181d", "#e9eaee", "#a3a8b3", "#3a3e48", "#1f2229"};
+  return {"#ffffff", "#1c1e22", "#5b6069", "#d3d6db", "#f4f5f7"};
+}
+
+std::vector<Range> blocksOf(const std::vector<ColumnId>& columns, const Layout& layout) {
+  std::vector<Range> blocks;
+  for (const ColumnId column : columns) {
+    const int at = static_cast<int>(column);
+    if (blocks.empty() || blocks.back().last + 1 != at) blocks.push_back({at, at});
+    blocks.back().last = at;
+  }
+  const int lastColumn = static_cast<int>(layout.incidence.columns.size()) - 1;
+  if (layout.circular && blocks.size() > 1 && blocks.front().first == 0 && blocks.back().last == lastColumn) {
+    blocks.back().last = blocks.front().last;
+    blocks.erase(blocks.begin());
+  }
+  return blocks;
+}
+
+/// Never rounds to 0% or 100% what is not.
+std::string percentage(std::uint64_t part, std::uint64_t whole) {
+  const double percent = 100 * static_cast<double>(part) / static_cast<double>(whole);
+  if (percent < 0.1) return "<0.1%";
+  if (percent >= 99.5 && part < whole) return ">99%";
+  const long tenths = std::lround(10 * percent);
+  if (tenths >= 100) return std::to_string(std::lround(percent)) + "%";
+  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
+}
+
+std::string countOf(const Subject& subject, SetId set) {
+  const Incidence& incidence = subject.layout.incidence;
+  const std::uint64_t size = incidence.sets[set].size;
+  std::string count = subject.options.setSizes ? grouped(size) : "";
+  if (subject.options.percentages && size > 0) {
+    count += (count.empty() ? "" : " · ") +
+             percentage(size, std::max(size, subject.elements + incidence.hidden.elements));
+  }
+  return count;
+}
+
+}  // namespace
+
+Subject subjectOf(const Layout& layout, const FigureOptions& options) {
+  Subject subject{layout, options, inksOf(options.theme)};
+  for (const Column& column : subject.columns()) subject.elements += column.size;
+  std::map<std::string, SetLook> looks;
+  for (const SetLook& look : options.looks) {
+    if (!look.label.empty()) looks[look.set].label = look.label;
+    if (!look.color.empty()) looks[look.set].color = look.color;
+  }
+  for (const SetSummary& set : layout.incidence.sets) {
+    const std::string& label = looks[set.name].label;
+    subject.names.push_back(oneLine(label.empty() ? set.name : label));
+  }
+
+  Layout colored = layout;
+  if (options.palette != arrange::Palette::Tableau) arrange::assignColors(colored, options.palette);
+  const auto columns = columnsOfSets(layout.incidence);
+  for (const Row& row : colored.rows) {
+    subject.rows.emplace_back();
+    for (const PlacedSet& placed : row) {
+      ShownSet set{placed, subject.names[placed.set], countOf(subject, placed.set)};
+      set.label = set.name + (set.count.empty() || subject.labelsAside() ? "" : " (" + set.count + ")");
+      set.blocks = blocksOf(columns[placed.set], layout);
+      if (set.blocks.size() == 1) set.placed.link = Link::None;
+      std::string& color = set.placed.color;
+      if (options.theme == Theme::Dark)
+        color = arrange::withContrast(color, subject.inks.background, kBlockContrast);
+      if (const std::string& own = looks[layout.incidence.sets[placed.set].name].color; !own.empty())
+        color = own;
+      subject.rows.back().push_back(std::move(set));
+    }
+  }
+  return subject;
+}
+
+}  // namespace linsets::scene

@@ -103,7 +103,12 @@ async function encode(
 ): Promise<string | Uint8Array> {
   if (format === "json") return `${JSON.stringify(toLayoutFile(layout, dataset))}\n`;
   if (format === "csv") return toMembersCsv(layout, dataset);
-  return toSvg(scene);
+  if (format === "svg") return toSvg(scene);
+  const { toPdf, toPng } = await import("../export/node");
+  const onMissing = (characters: string[]): void =>
+    console.error(`note: No font has ${characters.slice(0, 12).join(" ")}. Name one that does with --font.`);
+  const fonts = { fonts: flags.font, onMissing };
+  return format === "pdf" ? toPdf(scene, fonts) : toPng(scene, flags.dpi, fonts);
 }
 
 async function write(content: string | Uint8Array, path = "-"): Promise<void> {

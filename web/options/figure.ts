@@ -165,4 +165,10 @@ export const exportOptions = {
     label: "PNG resolution",
     help: "Dots per inch of a PNG; 96 gives one dot per pixel of the figure.",
   },
+  font: {
+    kind: "names",
+    placeholder: "FILE",
+    label: "More fonts",
+    help: "A font for a PNG or PDF, for a script that the packaged fonts lack.",
+  },
 } as const satisfies OptionTable;

@@ -1,4 +1,4 @@
-import type { Point, Sector, Shape } from "./scene";
+import type { Box, Line, Point, Sector, Shape } from "./scene";
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 
@@ -12,6 +12,18 @@ export function pathOf({ x, y, width, height, sector }: Shape): string {
       .map((angle) => `A${radius} ${radius} 0 0 ${clockwise} ${at(sector, radius, angle)}`)
       .join("");
   return `M${at(sector, outer, start)}${arc(outer, end, 1)}L${at(sector, inner, end)}${arc(inner, start, 0)}z`;
+}
+
+export function pathOfLines(lines: Line[]): string {
+  return lines.map(({ from, to }) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join("");
+}
+
+/** A box with round corners. */
+export function pathOfPlate({ x, y, width, height }: Box, r: number): string {
+  const [across, down] = [rounded(width - 2 * r), rounded(height - 2 * r)];
+  const corner = (dx: number, dy: number): string => `a${r} ${r} 0 0 1 ${dx} ${dy}`;
+  const [top, right] = [`h${across}${corner(r, r)}`, `v${down}${corner(-r, r)}`];
+  return `M${x + r} ${y}${top}${right}h${-across}${corner(-r, -r)}v${-down}${corner(r, -r)}z`;
 }
 
 function at({ x, y }: Sector, radius: number, degrees: number): string {

@@ -1,6 +1,6 @@
 import { hatchOf } from "./hatch";
 import type { DrawnSet, Line, Scene, Shape, Text } from "./scene";
-import { pathOf, rounded } from "./shape";
+import { pathOf, pathOfLines, rounded } from "./shape";
 import { type Attributes, element, escaped, parent } from "./xml";
 
 export interface SvgOptions {
@@ -91,17 +91,13 @@ function shapeOf(shape: Shape, attributes: Attributes): string {
     : element("rect", { x, y, width, height, ...attributes });
 }
 
-/** Straight lines as SVG path data. */
-export function pathOfLines(lines: Line[]): string {
-  return lines.map(({ from, to }) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join("");
-}
-
 function linesOf(lines: Line[], attributes: Attributes): string {
   return lines.length === 0 ? "" : element("path", { d: pathOfLines(lines), fill: "none", ...attributes });
 }
 
 function patternOf(hatch: number, id: string, stroke: string): string {
-  const { tile, path, lineWidth } = hatchOf(hatch);
+  const { tile, over, lineWidth } = hatchOf(hatch);
+  const path = over({ x: 0, y: 0, width: 0, height: 0 });
   const lines = element("path", { d: path, fill: "none", stroke, "stroke-width": lineWidth });
   return element("pattern", { id, width: tile, height: tile, patternUnits: "userSpaceOnUse" }, lines);
 }

@@ -1,0 +1,58 @@
+import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
+import { create } from "fontkit";
+import { LinsetsError } from "../engine/engine";
+import type { FontSource, FontSources } from "./typesetter";
+
+const packaged = (path: string): Promise<Buffer> => readFile(createRequire(import.meta.url).resolve(path));
+
+function whole(path: string): FontSource {
+  return async () => [await packaged(path)];
+}
+
+/** Fontsource cuts a font into many files, and lists the characters of each as "U+41-5a,U+61". */
+function sliced(family: string): FontSource {
+  const folder = `@fontsource-variable/${family}`;
+  return async (missing) => {
+    const slices: Record<string, string> = JSON.parse(String(await packaged(`${folder}/unicode.json`)));
+    const codes = missing.map((character) => character.codePointAt(0) ?? 0);
+    const isNeeded = (range: string): boolean => {
+      const [first = 0, last = first] = range
+        .slice(2)
+        .split("-")
+        .map((hex) => Number.parseInt(hex, 16));
+      return codes.some((code) => code >= first && code <= last);
+    };
+    const needed = Object.entries(slices).filter(([, ranges]) => ranges.split(",").some(isNeeded));
+    return Promise.all(
+      needed.map(([slice]) =>
+        packaged(`${folder}/files/${family}-${slice.replace(/[[\]]/g, "")}-wght-normal.woff2`),
+      ),
+    );
+  };
+}
+
+async function own(path: string): Promise<FontSource> {
+  try {
+    const bytes = await readFile(path);
+    create(bytes);
+    return async () => [bytes];
+  } catch (error) {
+    throw new LinsetsError("input", `${path} cannot be opened as a font: ${(error as Error).message}`);
+  }
+}
+
+/** The packaged fonts, with the user's files for what Arimo lacks. Kana in the text asks for Japanese forms. */
+export async function fontSources(paths: string[]): Promise<FontSources> {
+  const japanese = sliced("noto-sans-jp");
+  return {
+    bold: whole("@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf"),
+    regular: [
+      whole("@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf"),
+      ...(await Promise.all(paths.map(own))),
+      whole("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
+      async (missing) => (/[\u3040-\u30ff]/.test(missing.join("")) ? japanese(missing) : []),
+      ...["noto-sans-sc", "noto-sans-jp", "noto-sans-kr", "noto-sans", "noto-sans-thai"].map(sliced),
+    ],
+  };
+}

@@ -1,0 +1,106 @@
+import bidiFactory from "bidi-js";
+import { create, type Font } from "fontkit";
+import type { Scene, Text } from "../render/scene";
+import { textsOf } from "./paint";
+
+/** Gives the font files that may hold some of these characters. */
+export type FontSource = (missing: string[]) => Promise<Uint8Array[]>;
+
+export interface FontSources {
+  bold: FontSource;
+  /** In order of preference. Each is asked only while characters are missing. */
+  regular: FontSource[];
+}
+
+/** Text of one font and direction. It has no font when none has its characters. */
+export interface Run {
+  text: string;
+  font?: Font;
+  /** Its left end, and its width. */
+  x: number;
+  width: number;
+}
+
+const bidi = bidiFactory();
+const graphemes = new Intl.Segmenter();
+const invisible = /\p{Default_Ignorable_Code_Point}/u;
+const rightToLeftLetter = /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/u;
+
+const has = (font: Font, text: string): boolean =>
+  [...text].every(
+    (character) => invisible.test(character) || font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0),
+  );
+
+/** Does for an export what a browser does for the SVG: picks fonts, orders right-to-left text and anchors it. */
+export class Typesetter {
+  private constructor(
+    private readonly regular: Font[],
+    private readonly bold: Font[],
+    /** The characters that no font has. */
+    readonly missing: string[],
+  ) {}
+
+  /** Loads just the fonts that the scene's text needs. */
+  static async of(scene: Scene, sources: FontSources): Promise<Typesetter> {
+    const texts = textsOf(scene);
+    let missing = [...new Set(texts.flatMap(({ lines }) => lines.flatMap(({ text }) => [...text])))];
+    const bold = texts.some((text) => text.bold) ? (await sources.bold(missing)).map(open) : [];
+    const regular: Font[] = [];
+    for (const source of sources.regular) {
+      if (missing.length > 0) regular.push(...(await source(missing)).map(open));
+      missing = missing.filter((character) => !regular.some((font) => has(font, character)));
+    }
+    return new Typesetter(regular, [...bold, ...regular], missing);
+  }
+
+  /** A line's runs from left to right. `measure` gives the width of text that has no font. */
+  runs(line: Text["lines"][number], text: Text, measure: (words: string) => number): Run[] {
+    const fonts = text.bold ? this.bold : this.regular;
+    const { levels } = bidi.getEmbeddingLevels(line.text, "ltr");
+    const logical: (Run & { level: number })[] = [];
+    for (const { segment, index } of graphemes.segment(line.text)) {
+      const level = levels[index] ?? 0;
+      const font = fonts.find((candidate) => has(candidate, segment));
+      const last = logical.at(-1);
+      if (last?.level === level && last.font === font) last.text += segment;
+      else logical.push({ text: segment, font, level, x: 0, width: 0 });
+    }
+
+    let width = 0;
+    const runs = inVisualOrder(logical);
+    for (const run of runs) {
+      // A shaper reverses only what has right-to-left letters, and not the punctuation between them.
+      if (run.level % 2 === 1 && !rightToLeftLetter.test(run.text)) {
+        run.text = [...run.text]
+          .reverse()
+          .map((character) => bidi.getMirroredCharacter(character) ?? character)
+          .join("");
+      }
+      run.x = width;
+      run.width = run.font
+        ? (run.font.layout(run.text).advanceWidth * text.size) / run.font.unitsPerEm
+        : measure(run.text);
+      width += run.width;
+    }
+    const left = line.x - width * { start: 0, middle: 0.5, end: 1 }[text.anchor];
+    return runs.map((run) => ({ ...run, x: left + run.x }));
+  }
+}
+
+function open(bytes: Uint8Array): Font {
+  const file = create(bytes);
+  const font = "fonts" in file ? (file.fonts[0] as Font) : file;
+  return font.variationAxes.wght ? font.getVariation({ wght: 400 }) : font;
+}
+
+/** Rule L2 of the Unicode bidirectional algorithm. */
+function inVisualOrder<Item extends { level: number }>(items: Item[], level = 0): Item[] {
+  const groups: Item[][] = [];
+  for (const item of items) {
+    const last = groups.at(-1);
+    if (item.level > level && (last?.[0]?.level ?? 0) > level) last?.push(item);
+    else groups.push([item]);
+  }
+  const ordered = groups.map((group) => (group.length > 1 ? inVisualOrder(group, level + 1) : group));
+  return (level % 2 === 1 ? ordered.reverse() : ordered).flat();
+}

@@ -69,13 +69,7 @@ export class Typesetter {
     let width = 0;
     const runs = inVisualOrder(logical);
     for (const run of runs) {
-      // A shaper reverses only what has right-to-left letters, and not the punctuation between them.
-      if (run.level % 2 === 1 && !rightToLeftLetter.test(run.text)) {
-        run.text = [...run.text]
-          .reverse()
-          .map((character) => bidi.getMirroredCharacter(character) ?? character)
-          .join("");
-      }
+      if (run.level % 2 === 1) run.text = forShaper(run);
       run.x = width;
       run.width = run.font
         ? (run.font.layout(run.text).advanceWidth * text.size) / run.font.unitsPerEm
@@ -85,6 +79,13 @@ export class Typesetter {
     const left = line.x - width * { start: 0, middle: 0.5, end: 1 }[text.anchor];
     return runs.map((run) => ({ ...run, x: left + run.x }));
   }
+}
+
+/** fontkit mirrors no brackets, and reverses a run only if it has right-to-left letters. */
+function forShaper({ text, font }: Run): string {
+  if (!font) return text;
+  const mirrored = [...text].map((character) => bidi.getMirroredCharacter(character) ?? character);
+  return (rightToLeftLetter.test(text) ? mirrored : mirrored.reverse()).join("");
 }
 
 function open(bytes: Uint8Array): Font {

@@ -1,0 +1,212 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Dataset } from "../api/dataset";
+import type { Layout } from "../api/layout";
+import { browserEngine } from "../engine/browser-engine";
+import type { Point } from "../render/scene";
+import { optionAttributes, optionsFrom } from "./attributes";
+import { type DiagramSelection, emit } from "./events";
+import { Explorer, type SelectMode } from "./explorer";
+import { Flow, type FlowInput, type Picture } from "./flow";
+import { addGestures } from "./gestures";
+import { Guide } from "./guide";
+import type { DiagramData } from "./load";
+import { Room } from "./room";
+import { type Spot, shapeOf } from "./spot";
+import { Stage } from "./stage";
+import { styles } from "./styles";
+import { splitZoom, zoomed } from "./zoom";
+
+const zoomKeys: Record<string, number> = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
+
+/** `<linsets-diagram>`: an interactive diagram of the file at `src`, of `data`, or of a ready `layout`. */
+export class LinsetsDiagram extends LitElement {
+  static override styles = styles;
+  static override properties = {
+    src: {},
+    zoom: { type: Number },
+    controls: { type: Boolean },
+    data: { attribute: false },
+    layout: { attribute: false },
+    options: { attribute: false },
+    selection: { attribute: false },
+    highlight: { attribute: false },
+  };
+
+  static override get observedAttributes(): string[] {
+    // biome-ignore lint/complexity/noThisInStatic: Lit finalizes the class that `this` names.
+    return [...super.observedAttributes, ...optionAttributes];
+  }
+
+  src?: string;
+  data?: DiagramData;
+  layout?: Layout;
+  /** These overrule the attributes. */
+  options: FlowInput["options"] = {};
+  selection?: DiagramSelection;
+  /** The name of a set to light, as if the pointer were on it. */
+  highlight?: string;
+  zoom = 1;
+  /** Shows buttons for zooming. */
+  controls = false;
+
+  private readonly flow = new Flow(browserEngine(), () => this.requestUpdate());
+  private readonly room = new Room(this, () =>
+    this.requestUpdate("room", undefined, { hasChanged: () => true }),
+  );
+  private stage?: Stage;
+  private explorer?: Explorer;
+  private guide?: Guide;
+  private settled: FlowInput["options"] = {};
+  private wrongAttribute?: Error;
+  private reported: { error?: Error; shown?: boolean; width?: number } = {};
+
+  /** The data as it was read from `src` or `data`. */
+  get loaded(): Dataset | undefined {
+    return this.flow.dataset;
+  }
+
+  /** The layout and the scene on screen. */
+  get picture(): Picture | undefined {
+    return this.flow.picture;
+  }
+
+  /** Scrolls to a set, or to the first column that stands for one of the dataset's. */
+  reveal({ sets: [name], sources }: DiagramSelection): void {
+    const { guide } = this;
+    const spot = { set: guide?.setNamed(name), column: guide?.columnsFor(sources)[0] };
+    const shape = guide && shapeOf(guide.picture.scene, spot);
+    if (shape) this.stage?.reveal(shape);
+  }
+
+  /** Zooms about a point of the window, by default the middle of the element. */
+  zoomBy(factor: number, about?: Point): void {
+    const { x, y, width, height } = this.getBoundingClientRect();
+    this.stage?.holdAt(about ?? { x: x + width / 2, y: y + height / 2 });
+    this.zoom = zoomed(this.zoom, factor);
+  }
+
+  override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    super.attributeChangedCallback(name, before, now);
+    this.requestUpdate("options", undefined, { hasChanged: () => true });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.stage) this.room.watch(this.stage.viewport);
+    this.requestUpdate("options", undefined, { hasChanged: () => true });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.room.stop();
+    this.flow.pause();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const { room, src, data, layout } = this;
+    if (changed.size > 0 && this.isConnected && room.width > 0) {
+      try {
+        const theme = room.dark ? "dark" : "light";
+        this.settled = { theme, ...optionsFrom(this), ...this.options };
+        this.wrongAttribute = undefined;
+        const widthFor = (drawn: Layout): number =>
+          Math.round(room.widthFor(drawn) * splitZoom(this.zoom).widening);
+        this.flow.update({
+          src: src ?? undefined,
+          data: data ?? undefined,
+          layout,
+          options: this.settled,
+          width: room.width,
+          widthFor,
+        });
+      } catch (error) {
+        this.wrongAttribute = error as Error;
+      }
+    }
+    const error = this.wrongAttribute ?? this.flow.error;
+    if (error !== this.reported.error) {
+      Object.assign(this.reported, { error, shown: error && emit(this, "linsets-error", error) });
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const { picture, busy } = this.flow;
+    const { error, shown } = this.reported;
+    return html`<div class="frame ${picture?.options.theme ?? ""}">
+      ${shown ? html`<p class="error" part="error" role="alert">${error?.message}</p>` : nothing}
+      <div class="viewport" tabindex="0" role="application" aria-roledescription="set diagram"
+        aria-label=${picture?.scene.title || "Set diagram"} aria-describedby="about" aria-busy=${busy}
+        @keydown=${this.onKey}><div class="sheet" aria-hidden="true"></div></div>
+      <canvas hidden></canvas>
+      <div class="tip" part="tooltip" aria-hidden="true" hidden></div>
+      <div class="voice unseen" aria-live="polite"></div>
+      <p id="about" hidden>${picture?.scene.description} Arrow keys move between blocks, and up to the
+        columns. Enter selects, Escape clears, plus and minus zoom.</p>
+      <div class="controls" part="controls" ?hidden=${!this.controls}>
+        <button aria-label="Zoom out" @click=${() => this.zoomBy(1 / 1.5)}>−</button>
+        <button title="Fit the width" @click=${() => this.zoomBy(1 / this.zoom)}>${Math.round(this.zoom * 100)}%</button>
+        <button aria-label="Zoom in" @click=${() => this.zoomBy(1.5)}>+</button>
+      </div>
+    </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    const part = <Part extends HTMLElement>(selector: string) =>
+      this.renderRoot.querySelector(selector) as Part;
+    this.stage = new Stage(part(".viewport"), part(".sheet"), part("canvas"));
+    addGestures(this.stage.viewport, (factor, about) => this.zoomBy(factor, about));
+    this.explorer = new Explorer(this.stage, part(".tip"), part(".voice"), {
+      hovered: (target) => emit(this, "linsets-hover", target),
+      selected: (spot, mode) => this.select(spot ?? {}, mode),
+    });
+    this.room.watch(this.stage.viewport);
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { picture } = this.flow;
+    const { width } = this.room;
+    const redrawn = picture !== this.guide?.picture;
+    this.stage?.show(picture, picture ? this.scaleOf(picture) : 1);
+    if (redrawn) {
+      this.guide = picture && new Guide(browserEngine(), picture, () => this.explorer?.light());
+      this.explorer?.follow(this.guide);
+    }
+    if (redrawn || changed.has("highlight"))
+      this.explorer?.suggest({ set: this.guide?.setNamed(this.highlight) });
+    if (redrawn || changed.has("selection")) {
+      this.stage?.sheet?.emphasize("selection", {
+        outlined: this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []),
+        banded: this.guide?.columnsFor(this.selection?.sources ?? []),
+      });
+    }
+    if (redrawn && picture) emit(this, "linsets-draw", picture);
+    if (width > 0 && width !== this.reported.width) {
+      this.reported.width = width;
+      emit(this, "linsets-resize", { width });
+    }
+  }
+
+  /** A figure of a given width is only magnified. Any figure is shrunk to the room that it may take. */
+  private scaleOf({ scene }: Picture): number {
+    const { width } = this.room;
+    if (this.settled.width !== undefined) return this.zoom * Math.min(1, width / scene.width);
+    return Math.min(splitZoom(this.zoom).magnification, (width * this.zoom) / scene.width);
+  }
+
+  private select(spot: Spot, mode: SelectMode): void {
+    const { guide } = this;
+    if (!guide) return;
+    const target = guide.targetOf(spot);
+    const columns = spot.set === undefined ? [spot.column ?? -1] : guide.columnsOf(spot.set);
+    const sources = columns.flatMap((column) => guide.picture.layout.columns[column]?.sources ?? []);
+    const [chosen, all] = [new Set(sources), this.loaded?.elements];
+    const elements = all?.names.filter((_, element) => chosen.has(all.column[element] ?? -1)) ?? [];
+    if (!emit(this, "linsets-select", { ...target, mode, elements })) return;
+    this.selection = { sets: target.set === null ? [] : [target.set], sources };
+  }
+
+  private onKey({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+    const factor = key === "0" ? 1 / this.zoom : zoomKeys[key];
+    if (factor && !ctrlKey && !metaKey) this.zoomBy(factor);
+  }
+}

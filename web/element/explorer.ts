@@ -1,0 +1,130 @@
+import type { Point } from "../render/scene";
+import { moved } from "./cursor";
+import type { DiagramTarget, Guide } from "./guide";
+import { type Spot, shapeOf, spotAt } from "./spot";
+import type { Stage } from "./stage";
+
+/** Shift or Ctrl adds to a selection, and Alt excludes from it. */
+export type SelectMode = "replace" | "add" | "exclude";
+
+export interface ExplorerListener {
+  hovered(target: DiagramTarget | null): void;
+  selected(spot: Spot | undefined, mode: SelectMode): void;
+}
+
+/** Follows the pointer and the keyboard over a picture: lights what they are on, and says what it is. */
+export class Explorer {
+  private guide?: Guide;
+  private spot?: Spot;
+  /** Where the keyboard was last, and whether it is what put us on `spot`. */
+  private cursor?: Spot;
+  private byKeyboard = false;
+  private pointedAt?: Point;
+  private fromOutside?: Spot;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly tip: HTMLElement,
+    private readonly voice: HTMLElement,
+    private readonly listener: ExplorerListener,
+  ) {
+    const { viewport } = stage;
+    viewport.addEventListener("pointermove", (event) => {
+      if (event.pointerType !== "touch") this.go(event.buttons === 0 ? this.spotOf(event) : undefined, event);
+    });
+    viewport.addEventListener("pointerleave", () => this.go(undefined));
+    viewport.addEventListener("blur", () => this.go(undefined));
+    viewport.addEventListener("click", (event) => listener.selected(this.spotOf(event), modeOf(event)));
+    viewport.addEventListener("keydown", (event) => this.onKey(event));
+  }
+
+  follow(guide: Guide | undefined): void {
+    if (guide?.picture.layout !== this.guide?.picture.layout) this.cursor = undefined;
+    this.guide = guide;
+    this.go(this.byKeyboard ? this.cursor : undefined);
+  }
+
+  /** Lights a spot while the reader is on none. */
+  suggest(spot: Spot | undefined): void {
+    this.fromOutside = spot;
+    if (!this.spot) this.light();
+  }
+
+  light(): void {
+    const { guide, spot: own } = this;
+    if (!guide) return;
+    const spot = own ?? this.fromOutside ?? {};
+    const { set, column } = spot;
+    const banded = column === undefined ? [] : [column];
+    this.stage.sheet?.emphasize("hover", {
+      lit: set === undefined ? guide.setsIn(column ?? -1) : [...(guide.met(set) ?? []), set],
+      outlined: set === undefined ? [] : [set],
+      banded,
+      labelled: set === undefined ? banded : guide.columnsOf(set),
+      cursor: this.byKeyboard ? shapeOf(guide.picture.scene, spot) : undefined,
+    });
+    const lines = own ? guide.describe(own) : [];
+    this.tip.replaceChildren(
+      ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })),
+    );
+    if (own && this.byKeyboard) this.voice.textContent = `${lines.join(". ")}.`;
+  }
+
+  private go(spot: Spot | undefined, pointer?: Point): void {
+    const same = spot?.set === this.spot?.set && spot?.column === this.spot?.column;
+    this.spot = spot;
+    this.byKeyboard = Boolean(spot) && !pointer;
+    if (!same || this.byKeyboard) this.light();
+    const shape = spot && this.guide && !pointer ? shapeOf(this.guide.picture.scene, spot) : undefined;
+    this.pointedAt = shape ? this.stage.reveal(shape) : spot && pointer;
+    this.placeTip();
+    if (!same) this.listener.hovered(spot && this.guide ? this.guide.targetOf(spot) : null);
+  }
+
+  private placeTip(): void {
+    const { tip, pointedAt: at } = this;
+    tip.hidden = !at;
+    if (!at) return;
+    const { clientWidth, clientHeight } = document.documentElement;
+    const x = Math.max(4, Math.min(at.x + 14, clientWidth - tip.offsetWidth - 4));
+    const below = at.y + 18 + tip.offsetHeight < Math.max(clientHeight, innerHeight);
+    tip.style.translate = `${Math.round(x)}px ${Math.round(below ? at.y + 18 : at.y - 12 - tip.offsetHeight)}px`;
+  }
+
+  private spotOf(event: MouseEvent): Spot | undefined {
+    const { guide } = this;
+    if (!guide) return undefined;
+    const target = event.target as Element;
+    const found = spotAt(guide.picture.scene, this.stage.toScene(event));
+    const label = target.closest("[data-column]")?.getAttribute("data-column");
+    if (label) return { column: Number(label) };
+    const set = guide.setNamed(target.closest("[data-name]")?.getAttribute("data-name"));
+    if (set !== undefined) return set === found?.set ? found : { set };
+    // What has scrolled under a frozen strip is not what the reader points at.
+    if (target.closest(".top .strip"))
+      return guide.picture.scene.orientation === "vertical" ? undefined : found && { column: found.column };
+    return target.closest(".strip") ? undefined : found;
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (!this.guide) return;
+    if (event.key === "Escape") {
+      this.go(undefined);
+      this.listener.selected(undefined, "replace");
+    } else if ((event.key === "Enter" || event.key === " ") && this.cursor) {
+      event.preventDefault();
+      this.listener.selected(this.cursor, modeOf(event));
+    } else if (!event.altKey && !event.ctrlKey && !event.metaKey) {
+      const next = moved(this.guide.picture.scene, this.cursor, event.key);
+      if (!next) return;
+      event.preventDefault();
+      this.cursor = next;
+      this.go(next);
+    }
+  }
+}
+
+function modeOf({ altKey, shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): SelectMode {
+  if (altKey) return "exclude";
+  return shiftKey || ctrlKey || metaKey ? "add" : "replace";
+}

@@ -1,0 +1,122 @@
+import type { Layout } from "../api/layout";
+import { meetings } from "../api/query";
+import type { Engine } from "../engine/engine";
+import type { Picture } from "./flow";
+import { covers, type Spot } from "./spot";
+import { counted, listed } from "./words";
+
+/** About how many pairs of sets one request for meetings may give. */
+const pairsPerPage = 500_000;
+
+/** What the pointer or the keyboard is on. */
+export interface DiagramTarget {
+  /** The set's name in the data, or null for a column alone. */
+  set: string | null;
+  column: {
+    /** Its place in the layout's columns. */
+    index: number;
+    sets: string[];
+    size: number;
+    /** Its elements, or none when they are more than 100 or weighted. */
+    names: string[];
+    /** The dataset's columns that it stands for. */
+    sources: number[];
+  } | null;
+}
+
+/** Answers what a spot in a picture is, in values and in words. Sets are indices into the scene. */
+export class Guide {
+  private readonly drawnByName: Map<string, number>;
+  private readonly placeByName: Map<string, number>;
+  private readonly pages = new Map<number, number[][] | undefined>();
+  private readonly layout: Layout;
+
+  constructor(
+    private readonly engine: Engine,
+    readonly picture: Picture,
+    private readonly learned: () => void,
+  ) {
+    this.layout = picture.layout;
+    this.drawnByName = new Map(picture.scene.sets.map(({ name }, at) => [name, at]));
+    this.placeByName = new Map(this.layout.sets.map(({ name }, at) => [name, at]));
+  }
+
+  setNamed(name: string | null | undefined): number | undefined {
+    return name === null || name === undefined ? undefined : this.drawnByName.get(name);
+  }
+
+  setsIn(column: number): number[] {
+    return this.drawn(this.layout.columns[column]?.sets ?? []);
+  }
+
+  columnsOf(set: number): number[] {
+    const blocks = this.picture.scene.sets[set]?.blocks ?? [];
+    return [...this.layout.columns.keys()].filter((column) => blocks.some((block) => covers(block, column)));
+  }
+
+  /** The layout's columns that stand for any of the dataset's. */
+  columnsFor(sources: number[]): number[] {
+    const wanted = new Set(sources);
+    return this.layout.columns.flatMap((column, at) =>
+      column.sources.some((id) => wanted.has(id)) ? at : [],
+    );
+  }
+
+  /** The sets that a set meets. Undefined until the core has answered, which `learned` then announces. */
+  met(set: number): number[] | undefined {
+    const place = this.placeOf(set);
+    const size = Math.ceil(pairsPerPage / this.layout.sets.length);
+    const first = place - (place % size);
+    if (!this.pages.has(first)) {
+      this.pages.set(first, undefined);
+      meetings(this.engine, this.layout, first, size).then(
+        (page) => {
+          this.pages.set(first, page);
+          this.learned();
+        },
+        () => this.pages.delete(first),
+      );
+    }
+    const met = this.pages.get(first)?.[place - first];
+    return met && this.drawn(met);
+  }
+
+  targetOf({ set = -1, column: index = -1 }: Spot): DiagramTarget {
+    const column = this.layout.columns[index];
+    const sets = column?.sets.map((place) => this.layout.sets[place]?.name ?? "") ?? [];
+    return {
+      set: this.picture.scene.sets[set]?.name ?? null,
+      column: column ? { ...column, index, sets } : null,
+    };
+  }
+
+  /** A heading and then details, one to a line. */
+  describe({ set, column }: Spot): string[] {
+    const drawn = this.picture.scene.sets[set ?? -1];
+    const here = this.layout.columns[column ?? -1];
+    const names = this.setsIn(column ?? -1).map((at) => this.picture.scene.sets[at]?.shownAs ?? "");
+    const among = this.layout.hidden.sets > 0 ? " (of the sets shown)" : "";
+    const region = (names.length > 0 ? `only in ${listed(names)}` : "in no set") + among;
+    if (!drawn || set === undefined) {
+      return here
+        ? [`${counted(here.size, "element")} ${region}`, listed(here.names, 8)].filter(Boolean)
+        : [];
+    }
+    const met = this.met(set);
+    const facts = [
+      counted(this.layout.sets[this.placeOf(set)]?.size ?? 0, "element"),
+      counted(drawn.blocks.length, "block"),
+      met && `meets ${met.length === 0 ? "no other set" : counted(met.length, "set")}`,
+    ];
+    const lines = [drawn.shownAs, facts.filter(Boolean).join(", ")];
+    return here ? [...lines, `This column: ${counted(here.size, "element")} ${region}`] : lines;
+  }
+
+  private placeOf(set: number): number {
+    return this.placeByName.get(this.picture.scene.sets[set]?.name ?? "") ?? 0;
+  }
+
+  private drawn(places: number[]): number[] {
+    return places.flatMap((place) => this.setNamed(this.layout.sets[place]?.name) ?? []);
+  }
+}

@@ -1,0 +1,17 @@
+// Importing this defines <linsets-diagram>.
+import { LinsetsDiagram } from "./diagram-element";
+
+export type { DiagramEvents, DiagramSelection } from "./events";
+export type { Picture } from "./flow";
+export type { DiagramTarget } from "./guide";
+export type { DiagramData } from "./load";
+export type { DiagramOptions } from "./problem";
+export { LinsetsDiagram };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "linsets-diagram": LinsetsDiagram;
+  }
+}
+
+if (!customElements.get("linsets-diagram")) customElements.define("linsets-diagram", LinsetsDiagram);

@@ -1,0 +1,66 @@
+import type { Incidence } from "../api/dataset";
+import { describeFit, filter, fitHeight } from "../api/figure";
+import { type Layout, layOut } from "../api/layout";
+import type { CallOptions, Engine } from "../engine/engine";
+import {
+  type FigureOptions,
+  type FilterOptions,
+  figureOptions,
+  filterOptions,
+  type Length,
+} from "../options/figure";
+import { type LayoutOptions, layoutOptions } from "../options/layout";
+import { pick } from "../options/option";
+
+/** Every option between the data and the picture. */
+export type DiagramOptions = FilterOptions & LayoutOptions & FigureOptions & { maxHeight?: Length };
+
+/** All that a layout depends on. */
+export interface Problem {
+  incidence: Incidence;
+  filter: FilterOptions;
+  layout: LayoutOptions;
+  fit?: { maxHeight: Length; figure: FigureOptions };
+}
+
+export interface Solution {
+  layout: Layout;
+  /** The search was stopped, and this is the best that it had found. */
+  stopped?: boolean;
+  fit?: { fits: boolean; note: string };
+}
+
+/** What `draw` takes of the options. `width` serves where they name none. */
+export function figureOf(options: DiagramOptions, width: number): FigureOptions {
+  return { width, ...pick(figureOptions, options), looks: options.looks };
+}
+
+export function problemOf(incidence: Incidence, options: DiagramOptions, width: number): Problem {
+  const { maxHeight, pinnedOrder } = options;
+  return {
+    incidence,
+    filter: pick(filterOptions, options),
+    layout: { ...pick(layoutOptions, options), pinnedOrder },
+    fit: maxHeight ? { maxHeight, figure: figureOf(options, width) } : undefined,
+  };
+}
+
+/** Equal for two problems on one incidence if one solution serves both. Colours and labels never count. */
+export function keyOf({ filter, layout, fit }: Problem): string {
+  const figure = fit && { ...fit.figure, looks: undefined, palette: undefined, theme: undefined };
+  const entries = Object.entries({ ...filter, ...layout, ...figure, maxHeight: fit?.maxHeight });
+  return JSON.stringify(entries.filter(([, value]) => value !== undefined).sort());
+}
+
+export async function solve(engine: Engine, problem: Problem, call: CallOptions<Layout>): Promise<Solution> {
+  const shown = await filter(engine, problem.incidence, problem.filter, { signal: call.signal });
+  // A set that a filter hides cannot be kept together, but the wish outlasts the filter.
+  const hidden = new Set(problem.incidence.sets.map(({ name }) => name));
+  for (const { name } of shown.sets) hidden.delete(name);
+  const keepTogether = problem.layout.keepTogether?.filter((name) => !hidden.has(name));
+  const options = { ...problem.layout, keepTogether };
+  if (!problem.fit) return { layout: await layOut(engine, shown, options, call) };
+  const { maxHeight, figure } = problem.fit;
+  const fit = await fitHeight(engine, shown, maxHeight, options, figure, { signal: call.signal });
+  return { layout: fit.layout, fit: { fits: fit.fits, note: describeFit(fit) } };
+}

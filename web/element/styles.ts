@@ -1,0 +1,53 @@
+import { css } from "lit";
+
+export const styles = css`
+  :host { display: block; position: relative; min-width: 0; font-size: 13px; line-height: 1.4; }
+  :host([hidden]), [hidden] { display: none; }
+  .frame {
+    position: relative; display: flex; flex-direction: column; height: 100%; max-height: inherit;
+    --ink: #1d2129; --paper: #fff; --accent: #2c5d93; color: var(--ink);
+  }
+  .frame.dark { --ink: #e9ebef; --paper: #2a2e36; --accent: #8fb8e8; color-scheme: dark; }
+  .viewport {
+    flex: auto; min-height: 0; overflow: auto; scrollbar-gutter: stable; scrollbar-width: thin;
+    contain: inline-size; touch-action: pan-x pan-y; user-select: none; outline-offset: -2px;
+  }
+  .viewport:focus-visible { outline: 2px solid var(--accent); }
+  .sheet { position: relative; margin: 0 auto; cursor: default; }
+  .sheet.morphing { opacity: 0; }
+  .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
+  .selection, .hover, .rail, canvas { pointer-events: none; }
+  .figure, .hover { will-change: opacity; }
+  .figure { transition: opacity 0.15s; }
+  .faded .figure { opacity: 0.25; }
+  .figure [data-name], [data-column] { cursor: pointer; }
+  .strip { position: sticky; display: block; width: 100%; height: 100%; pointer-events: auto; }
+  .top { z-index: 1; }
+  .top .strip { top: 0; box-shadow: 0 1px 0 #8884; }
+  .left .strip { left: 0; box-shadow: 1px 0 0 #8884; }
+  .band { fill: var(--ink); opacity: 0.09; }
+  .selection .band { fill: var(--accent); opacity: 0.17; }
+  .outline, .cursor { fill: none; stroke: var(--ink); stroke-width: 1.5; stroke-linejoin: round; }
+  .cursor { stroke: var(--accent); stroke-width: 3; }
+  .tip {
+    position: fixed; top: 0; left: 0; z-index: 10; box-sizing: border-box; width: max-content;
+    max-width: min(340px, 90vw); padding: 8px 11px; border-radius: 7px; background: var(--paper);
+    box-shadow: 0 0 0 1px #8883, 0 4px 16px #0003; overflow-wrap: anywhere; pointer-events: none;
+    will-change: translate;
+  }
+  .tip p { margin: 0; }
+  .tip p:first-child { font-weight: 600; }
+  .tip p:nth-child(3) { margin-top: 6px; padding-top: 6px; border-top: 1px solid #8883; }
+  .controls {
+    position: absolute; right: 18px; bottom: 14px; z-index: 2; display: flex; overflow: hidden;
+    border-radius: 7px; background: var(--paper); box-shadow: 0 0 0 1px #8884, 0 2px 6px #0001;
+  }
+  .controls button {
+    min-width: 32px; height: 30px; border: 0; background: none; color: inherit; font: inherit;
+    font-variant-numeric: tabular-nums; cursor: pointer; outline-offset: -2px;
+  }
+  .controls button:hover { background: #8882; }
+  .error { margin: 0; padding: 8px 12px; background: #fcefed; color: #a72b2b; overflow-wrap: anywhere; }
+  .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  @media (prefers-reduced-motion: reduce) { .figure { transition: none; } }
+`;

@@ -10,6 +10,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/toolchain/cmake)
 include(Flags)
 include(Glpk)
 include(Headers)
+include(Unicode)
 
 add_subdirectory(core)
 if(EMSCRIPTEN)

@@ -6,9 +6,10 @@ target_include_directories(linsets PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOUR
 target_include_directories(linsets SYSTEM PUBLIC $<BUILD_INTERFACE:${LINSETS_HEADERS}>)
 target_link_libraries(linsets PRIVATE glpk)
 
-# Only the searches and the readers are hot. The rest is built for size, which is what a visitor downloads.
+# Only the searches and the readers' inner loops are hot. The rest is built for size, which is what a visitor downloads.
 if(NOT LINSETS_SANITIZE)
   set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/core/(door|scene|study|query|filter)/")
+  list(FILTER cold INCLUDE REGEX "/core/(door|scene|study|query|filter|read)/")
+  list(FILTER cold EXCLUDE REGEX "/core/read/(text/names|table/table|table/split)\\.cpp")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O1>)
 endif()

@@ -10,6 +10,7 @@ const build = [
   { debian: "emscripten", program: "emcmake" },
   { debian: "nlohmann-json3-dev", header: "nlohmann/json.hpp" },
   { debian: "libboost-dev", header: "boost/version.hpp" },
+  { debian: "unicode-data" },
 ];
 
 /** @type {Package[]} */

@@ -1,74 +1,145 @@
 #include <algorithm>
-#include <map>
 #include <nlohmann/json.hpp>
 
 #include "door/door.hpp"
+#include "door/fields.hpp"
 #include "door/layout_json.hpp"
-#include "model/error.hpp"
+#include "read/preview.hpp"
+#include "read/read.hpp"
 
 namespace linsets::door {
 namespace {
 
-std::vector<std::string> split(std::string_view text, std::string_view marks) {
-  std::vector<std::string> parts(1);
-  for (const char c : text) {
-    if (marks.find(c) == std::string_view::npos)
-      parts.back() += c;
-    else
-      parts.emplace_back();
-  }
-  return parts;
+const Names kShapeNames = {"auto", "matrix", "columns", "pairs", "cells", "lines",
+                           "gmt",  "list",   "counts",  "json",  "hif"};
+const Names kRoleNames = {"none", "set", "element", "count", "attribute"};
+
+/// Long lists are written a batch at a time: as one tree they would take many times the memory of their text.
+constexpr std::size_t kBatch = 4096;
+
+read::Options optionsFrom(const Fields& fields) {
+  read::Options options;
+  options.shape = fields.choice("shape", options.shape, kShapeNames);
+  options.transpose = fields.flag("transpose", false);
+  options.setColumns = fields.texts("setColumn");
+  options.elementColumn = fields.text("elementColumn", "");
+  options.header = fields.choice("header", options.header, {"auto", "yes", "no"});
+  if (fields.find("skipRows")) options.skipRows = fields.integer("skipRows", 0, 0, 1'000'000);
+  options.delimiter = fields.choice("delimiter", options.delimiter,
+                                    {"auto", "comma", "semicolon", "tab", "bar", "space", "none"});
+  options.listSeparator = fields.text("listSeparator", "");
+  options.inclusiveCounts = fields.flag("inclusiveCounts", false);
+  options.sheets = fields.texts("sheet");
+  return options;
 }
 
-std::string read(const Request& request) {
-  SetSystem system;
-  std::map<std::string, ElementId> ids;
-  const auto add = [&](std::size_t set, const std::string& name) {
-    if (!ids.count(name)) ids[name] = system.elements.add(name);
-    system.sets.data()[set].elements.push_back(ids[name]);
-  };
-  const std::string_view text = request.bytes;
-  const bool tabs = text.find('\t') != std::string_view::npos;
-  const char* shape = text.starts_with('{') ? "json" : tabs ? "gmt" : "matrix";
-  if (text.starts_with('{')) {
-    const auto sets = nlohmann::ordered_json::parse(text, nullptr, false);
-    if (!sets.is_object()) throw Error(ErrorKind::Input, "The file is not valid JSON.");
-    for (const auto& [name, elements] : sets.items()) {
-      system.sets.push_back({name});
-      for (const auto& e : elements)
-        add(system.sets.size() - 1, e.is_string() ? e.get<std::string>() : e.dump());
+std::vector<read::Source> sourcesFrom(const Request& request) {
+  std::vector<read::Source> sources;
+  std::string_view rest = request.bytes;
+  for (const Json& file : request.fields.at("files")) {
+    const Fields fields(file);
+    const auto size =
+        static_cast<std::size_t>(fields.integer("size", 0, 0, static_cast<long long>(rest.size())));
+    sources.push_back({fields.text("name", "input"), rest.substr(0, size), {}, fields.flag("hidden", false)});
+    if (fields.find("sheet")) sources.back().sheet = fields.text("sheet", "");
+    rest.remove_prefix(size);
+  }
+  return sources;
+}
+
+std::string textOf(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+/// Appends a JSON array. `batchOf(begin, end)` gives the items between two indices, as an array.
+void appendList(std::string& text, std::size_t count,
+                const std::function<Json(std::size_t, std::size_t)>& batchOf) {
+  text += '[';
+  for (std::size_t begin = 0; begin < count; begin += kBatch) {
+    const std::string batch = textOf(batchOf(begin, std::min(begin + kBatch, count)));
+    text.append(begin > 0 ? "," : "").append(batch, 1, batch.size() - 2);
+  }
+  text += ']';
+}
+
+template <class Item>
+void appendList(std::string& text, const std::vector<Item>& items) {
+  appendList(text, items.size(), [&](std::size_t begin, std::size_t end) {
+    Json batch = Json::array();
+    for (std::size_t i = begin; i < end; ++i) batch.push_back(items[i]);
+    return batch;
+  });
+}
+
+void appendIncidence(std::string& text, Incidence incidence) {
+  const std::vector<Column> columns = std::move(incidence.columns);
+  incidence.columns.clear();
+  Json rest = toJson(incidence);
+  rest.erase("columns");
+  text += textOf(rest);
+  text.back() = ',';
+  text += R"("columns":)";
+  appendList(text, columns.size(), [&](std::size_t begin, std::size_t end) {
+    Incidence batch;
+    for (std::size_t i = begin; i < end; ++i) batch.columns.push_back(columns[i]);
+    return std::move(toJson(batch)["columns"]);
+  });
+  text += '}';
+}
+
+/// {files: [{name, size, sheet, hidden}], options}, with the files' bytes in a row → the dataset.
+std::string readDataset(const Request& request) {
+  read::Reading reading =
+      read::readSets(sourcesFrom(request), optionsFrom(Fields(request.fields).child("options")));
+  SetSystem& system = reading.system;
+  MergedElements merged = mergeElements(system);
+  system.sets = {};
+
+  std::string text = R"({"shape":")";
+  text.append(nameOf(reading.shape, kShapeNames)).append(R"(","notes":)");
+  appendList(text, reading.notes);
+  text += R"(,"elements":{"names":)";
+  appendList(text, system.elements);
+  system.elements = {};
+  text += R"(,"column":)";
+  appendList(text, merged.columnOf);
+  if (!system.weights.empty()) appendList(text += R"(,"weights":)", system.weights);
+  text += R"(,"attributes":[)";
+  for (const Attribute& attribute : system.attributes) {
+    text.append(text.back() == '[' ? "" : ",").append(R"({"name":)").append(textOf(attribute.name));
+    appendList(text += R"(,"values":)", attribute.values);
+    text += '}';
+  }
+  system.attributes = {};
+  appendIncidence(text += R"(]},"incidence":)", std::move(merged.incidence));
+  text += '}';
+  return text;
+}
+
+/// The same request → the top of each table.
+std::string preview(const Request& request) {
+  const std::vector<read::Source> sources = sourcesFrom(request);
+  Json tables = Json::array();
+  for (const read::Preview& found :
+       read::previewTables(sources, optionsFrom(Fields(request.fields).child("options")))) {
+    Json& table = tables.emplace_back();
+    table["name"] = found.source->sheet.value_or(found.source->name);
+    table["isSheet"] = found.source->sheet.has_value();
+    table["shape"] = std::string(nameOf(found.shape, kShapeNames));
+    table["header"] = found.header;
+    for (const read::Preview::Column& column : found.columns) {
+      Json& entry = table["columns"].emplace_back();
+      entry["name"] = column.name;
+      entry["role"] = std::string(nameOf(column.role, kRoleNames));
     }
-  } else {
-    for (const std::string& line : split(text, "\r\n")) {
-      if (line.empty()) continue;
-      const auto cells = split(line, tabs ? "\t" : ",;");
-      const bool header = system.sets.empty();
-      if (tabs) system.sets.push_back({cells[0]});
-      for (std::size_t i = tabs ? 2 : 1; i < cells.size(); ++i) {
-        if (tabs && !cells[i].empty()) add(system.sets.size() - 1, cells[i]);
-        if (!tabs && header) system.sets.push_back({cells[i]});
-        if (!tabs && !header && cells[i] == "1" && i <= system.sets.size()) add(i - 1, cells[0]);
-      }
-    }
+    Json& rows = table["rows"] = Json::array();
+    for (const std::vector<std::string>& row : found.rows) rows.push_back(row);
+    table["rowCount"] = found.rowCount;
+    table["columnCount"] = found.columnCount;
   }
-  if (system.sets.empty()) throw Error(ErrorKind::Input, "The file holds no sets.");
-  for (Set& set : system.sets) {
-    std::sort(set.elements.begin(), set.elements.end());
-    set.elements.erase(std::unique(set.elements.begin(), set.elements.end()), set.elements.end());
-  }
-  const MergedElements merged = mergeElements(system);
-  Json json = {{"shape", shape}, {"notes", Json::array()}, {"incidence", toJson(merged.incidence)}};
-  Json& elements = json["elements"];
-  elements["names"] = elements["column"] = elements["attributes"] = Json::array();
-  for (const ElementId element : system.elements.ids()) {
-    elements["names"].push_back(system.elements[element]);
-    elements["column"].push_back(indexOf(merged.columnOf[element]));
-  }
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return textOf(tables);
 }
 
 }  // namespace
 
-Operations readOperations() { return {{"read", read}}; }
+Operations readOperations() { return {{"read", readDataset}, {"preview", preview}}; }
 
 }  // namespace linsets::door

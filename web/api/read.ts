@@ -1,12 +1,10 @@
 import type { CallOptions, Engine } from "../engine/engine";
 import type { ReadOptions, Shape } from "../options/read";
+import { concatenated, type InputFile } from "../read/source";
+import { sourcesOf } from "../read/sources";
 import type { Dataset } from "./dataset";
 
-export interface InputFile {
-  /** Names the file in messages, and names its set when each file is one. */
-  name: string;
-  bytes: Uint8Array;
-}
+export type { InputFile };
 
 /** The top of a file or sheet as the reader sees it. */
 export interface TablePreview {
@@ -46,19 +44,15 @@ export function previewTables(
   return send(engine, "preview", files, options, cancel);
 }
 
-function send<Result>(
+async function send<Result>(
   engine: Engine,
   op: string,
   files: InputFile[],
   options: ReadOptions,
   { signal }: Cancel,
 ): Promise<Result> {
-  const bytes = new Uint8Array(files.reduce((total, file) => total + file.bytes.length, 0));
-  let at = 0;
-  for (const file of files) {
-    bytes.set(file.bytes, at);
-    at += file.bytes.length;
-  }
-  const sizes = files.map((file) => ({ name: file.name, size: file.bytes.length }));
+  const sources = await sourcesOf(files);
+  const sizes = sources.map(({ bytes, ...source }) => ({ ...source, size: bytes.length }));
+  const bytes = concatenated(sources.map((source) => source.bytes));
   return engine.call<Result>(op, { files: sizes, options }, { bytes, signal });
 }

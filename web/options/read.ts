@@ -65,10 +65,15 @@ export const readOptions = {
     help: "What stands between the names in one cell, or between the sets of a region.",
     placeholder: "TEXT",
   },
+  inclusiveCounts: {
+    kind: "flag",
+    label: "Counts include overlaps",
+    help: "Take the count of A to include the elements that A shares with other sets.",
+  },
   sheet: {
     kind: "names",
     label: "Sheets",
-    help: "A sheet of a workbook to read. Without it, all are read.",
+    help: "A sheet of a workbook to read. Without it, all that show data are read.",
     placeholder: "NAME",
   },
 } as const satisfies OptionTable;

@@ -1,0 +1,117 @@
+#include "read/content.hpp"
+
+#include "read/json/hif.hpp"
+#include "read/json/json_sets.hpp"
+#include "read/limits.hpp"
+#include "read/table/delimiter.hpp"
+#include "read/table/named_lines.hpp"
+#include "read/table/split.hpp"
+#include "read/text/encoding.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+/// In the order of Delimiter.
+constexpr char kDelimiters[] = {0, ',', ';', '\t', '|', ' ', kNoDelimiter};
+
+/// Text without its wrapping: a Markdown code fence, and Excel's "sep=" line.
+struct Unwrapped {
+  std::string_view text;
+  std::size_t firstLine = 1;
+  char delimiter = 0;
+};
+
+Unwrapped unwrap(std::string_view text) {
+  Unwrapped result{text};
+  bool fenced = false;
+  for (std::size_t number = 2; !text.empty(); ++number) {
+    std::string_view line = takeLine(text);
+    if (line.starts_with('"')) line.remove_prefix(1);
+    if (!fenced && line.starts_with("```")) {
+      fenced = true;
+      const std::string_view body = trimmed(text);
+      if (body.ends_with("```")) text = text.substr(0, body.data() - text.data() + body.size() - 3);
+    } else if (line.size() > 4 && lowered(line.substr(0, 4)) == "sep=" && (line[4] & 0x80) == 0 &&
+               result.delimiter == 0 &&
+               line.find_first_not_of(std::string{line[4], ' ', '"', ','}, 4) == std::string_view::npos) {
+      result.delimiter = line[4];
+    } else if (!trimmed(line).empty()) {
+      break;
+    }
+    result.text = text;
+    result.firstLine = number;
+  }
+  return result;
+}
+
+Content jsonContent(const Unwrapped& input, Shape shape, Report& report) {
+  Content content{parseJson(input.text, input.firstLine, report)};
+  const JsonValue root(*content.json);
+  content.shape =
+      shape == Shape::Hif || (shape != Shape::Json && looksLikeHif(root)) ? Shape::Hif : Shape::Json;
+  std::optional<Table> table = content.shape == Shape::Json ? tableOfJson(root, report) : std::nullopt;
+  if (table) {
+    report.countRecords();
+    return {{}, std::move(*table), shape == Shape::Json ? Shape::Auto : shape, true};
+  }
+  if (shape != Shape::Auto && shape != content.shape)
+    report.note({"The file is nested JSON, to which --shape does not apply."});
+  return content;
+}
+
+Table tableOf(std::string_view text, const Dialect& dialect, Report& report) {
+  Split result = split(text, dialect, kMostRows);
+  if (result.unclosedLine > 0) {
+    report.refuseAt(
+        report.place(result.unclosedLine),
+        {R"(A quote (") opens here and is never closed. Close it, or write a quote within a name as "" inside quotes.)"});
+  }
+  if (result.cut)
+    report.refuse({"There are more than ", kMostRows, " rows. Keep fewer sets, or give counts per region."});
+  return std::move(result.table);
+}
+
+}  // namespace
+
+Content contentOf(const Source& source, const Options& options, Report& report) {
+  Shape shape = options.shape;
+  const bool wantsJson = shape == Shape::Json || shape == Shape::Hif;
+  if (source.sheet && wantsJson) report.misuse({"A workbook is not JSON. Choose another --shape."});
+  std::string converted;
+  const std::string_view text = decode(source.bytes, converted, report);
+  if (source.sheet) return {{}, tableOf(text, {',', 1, true}, report), shape};
+
+  const Unwrapped input = unwrap(text);
+  const std::string_view start = trimmed(input.text);
+  if (start.empty()) return {};
+  const std::string extension = extensionOf(source);
+  if (wantsJson || (options.delimiter == Delimiter::Auto &&
+                    (looksLikeJson(start) || (extension == "json" && shape == Shape::Auto)))) {
+    return jsonContent(input, shape, report);
+  }
+  if (const std::string tag = lowered(start.substr(0, 9));
+      tag == "<!doctype" || tag.starts_with("<html") || tag.starts_with("<?xml")) {
+    report.refuse(
+        {"This is a web page or XML, not set data. Download the raw file, or save the table as CSV."});
+  }
+
+  char delimiter = options.delimiter == Delimiter::Auto ? input.delimiter
+                                                        : kDelimiters[static_cast<int>(options.delimiter)];
+  if (shape == Shape::Auto && extension == "gmt") shape = Shape::Gmt;
+  if (shape == Shape::Auto && extension == "circles") shape = Shape::Lines;
+  const bool mayBeNamed = options.delimiter == Delimiter::Auto &&
+                          (options.shape == Shape::Auto || shape == Shape::Lines) && shape != Shape::Gmt;
+  if (mayBeNamed && (extension == "ivenn" || looksLikeNamedLines(input.text))) {
+    return {{}, splitNamedLines(input.text, input.firstLine, report), Shape::Lines};
+  }
+  const bool setPerLine = shape == Shape::Gmt || shape == Shape::Lines;
+  if (delimiter == 0 && setPerLine && contains(start, "\t")) delimiter = '\t';
+  if (delimiter == 0) delimiter = detectDelimiter(input.text, report);
+  const bool needsCells =
+      shape != Shape::Auto && shape != Shape::List && shape != Shape::Columns && shape != Shape::Gmt;
+  if (delimiter == kNoDelimiter && needsCells && options.delimiter == Delimiter::Auto) delimiter = ' ';
+  return {{}, tableOf(input.text, {delimiter, input.firstLine}, report), shape};
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "read/content.hpp"
+#include "read/shapes/plan.hpp"
+
+namespace linsets::read {
+
+/// A source that is parsed and, if it is a table with rows, measured. Its parts refer to one another.
+struct Opened {
+  Opened(const Source& source, const Options& chosen, bool oneOfSeveral, Report& report);
+  Opened(const Opened&) = delete;
+  Opened& operator=(const Opened&) = delete;
+
+  Options options;
+  Content content;
+  std::optional<Grid> grid;
+  std::optional<Context> context;  ///< Present with the grid.
+};
+
+}  // namespace linsets::read

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "read/options.hpp"
+#include "read/source.hpp"
+
+namespace linsets::read {
+
+enum class Role { None, Set, Element, Count, Attribute };
+
+/// The top of a table as the reader sees it.
+struct Preview {
+  struct Column {
+    std::string name;  ///< Unique, and valid in the options.
+    Role role = Role::None;
+  };
+
+  const Source* source = nullptr;
+  Shape shape = Shape::Auto;
+  bool header = false;
+  std::vector<Column> columns;
+  std::vector<std::vector<std::string>> rows;
+  std::size_t rowCount = 0;
+  std::size_t columnCount = 0;
+};
+
+/// One preview for each source that splits into a table, whether or not its sets can be read.
+std::vector<Preview> previewTables(const std::vector<Source>& sources, const Options& options);
+
+}  // namespace linsets::read

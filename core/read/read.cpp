@@ -1,0 +1,111 @@
+#include "read/read.hpp"
+
+#include <algorithm>
+
+#include "model/error.hpp"
+#include "read/json/hif.hpp"
+#include "read/json/json_sets.hpp"
+#include "read/limits.hpp"
+#include "read/opened.hpp"
+#include "read/shapes/shapes.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+bool isBlank(const Source& sheet) {
+  return sheet.bytes.find_first_not_of(",\"\r\n ") == std::string_view::npos;
+}
+
+/// The files, and the sheets that the user chose or else those that show data.
+std::vector<const Source*> chooseSources(const std::vector<Source>& sources, const Options& options,
+                                         Report& report) {
+  std::vector<const Source*> chosen;
+  std::vector<bool> found(options.sheets.size());
+  Examples all, skipped;
+  for (const Source& source : sources) {
+    bool wanted = !source.sheet;
+    if (source.sheet) {
+      all.addQuoted(*source.sheet);
+      for (std::size_t i = 0; i < found.size(); ++i) {
+        if (cleanName(options.sheets[i]) == setNameOf(source)) found[i] = wanted = true;
+      }
+      const bool prose = sources.size() > 1 &&
+                         isOneOf(*source.sheet, " readme notes about info legend description metadata ");
+      if (options.sheets.empty()) wanted = !source.hidden && !prose && !isBlank(source);
+      if (!wanted && options.sheets.empty()) skipped.addQuoted(*source.sheet);
+    }
+    if (wanted) chosen.push_back(&source);
+  }
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    if (found[i]) continue;
+    report.misuse({"There is no sheet ", quote(options.sheets[i]),
+                   all ? ". The sheets are " : ", nor any other", all.text(), "."});
+  }
+  if (chosen.empty())
+    report.refuse({"No sheet shows any data. Check the workbook, or choose a hidden sheet with --sheet."});
+  if (skipped)
+    report.note({"Sheets skipped as empty, hidden or notes: ", skipped.text(),
+                 ". To choose the sheets, use --sheet."});
+  return chosen;
+}
+
+/// Returns the shape in which it was read.
+Shape readSource(const Source& source, const Options& options, bool oneOfSeveral, Builder& builder,
+                 Report& report) {
+  const Opened opened(source, options, oneOfSeveral, report);
+  const Content& content = opened.content;
+  builder.beginSource();
+  if (content.json) {
+    const JsonValue root(*content.json);
+    if (content.shape == Shape::Hif) {
+      readHif(root, builder, report);
+    } else {
+      readJsonSets(root, setNameOf(source), options, builder, report);
+    }
+    return content.shape;
+  }
+  if (!opened.context) {
+    if (!oneOfSeveral) report.refuse({"The file is empty. Check that it was saved or exported in full."});
+    report.note({"It is empty, and was read as an empty set."});
+    builder.defined(Side::Set, setNameOf(source));
+    return Shape::List;
+  }
+  const Plan plan = planTable(*opened.context, content.shape);
+  readTable(*opened.context, plan, builder);
+  return plan.shape;
+}
+
+}  // namespace
+
+Reading readSets(const std::vector<Source>& sources, const Options& options) {
+  if (sources.empty()) throw Error(ErrorKind::Usage, "There is no file to read.");
+  Report report;
+  std::size_t bytes = 0;
+  for (const Source& source : sources) {
+    bytes += source.bytes.size();
+    report.enter({source.name}, false);
+    if (bytes > kMostBytes)
+      report.refuse({"The input is larger than 200 MB. Keep fewer sets, or give counts per region."});
+  }
+  const std::vector<const Source*> chosen = chooseSources(sources, options, report);
+
+  Builder builder(options.transpose, report);
+  Reading reading{{}, Shape::List};
+  Examples wholeSets, others;
+  for (const Source* source : chosen) {
+    const Shape shape = readSource(*source, options, chosen.size() > 1, builder, report);
+    if (reading.shape == Shape::List) reading.shape = shape;
+    (shape == Shape::List ? wholeSets : others).addQuoted(setNameOf(*source));
+  }
+  report.leave();
+  if (wholeSets && others) {
+    report.note({"Read as one set each: ", wholeSets.text(), ". Read as tables of sets: ", others.text(),
+                 ". For one set from each use --shape list, and to choose sheets, --sheet."});
+  }
+  reading.system = std::move(builder).finish();
+  reading.notes = report.notes();
+  return reading;
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,147 @@
+#include "read/shapes/lines.hpp"
+
+#include <algorithm>
+
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kSampleCells = 200'000;
+
+/// "set, elements" or "name, description, genes".
+bool hasKnownHeader(const Grid& grid) {
+  const Row first = grid.table[grid.top];
+  if (first.filled() < 2 || first.filled() > 3 || grid.bodyRows() == 0) return false;
+  return std::all_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
+    return grid.head(column).empty() || grid.columns[column].meaning != Meaning::Unknown;
+  });
+}
+
+bool namesEachRow(const Grid& grid) {
+  const Profile& first = grid.columns[grid.used.front()];
+  return !grid.head(grid.used.front()).empty() && first.values() + first.missing == grid.bodyRows() &&
+         first.distinct * 3 >= first.sampled * 2;
+}
+
+}  // namespace
+
+bool isUneven(const Grid& grid) {
+  if (grid.wideRows == 0 || !namesEachRow(grid)) return false;
+  if (hasKnownHeader(grid))
+    return isPlural(grid.head(grid.table[grid.top].size - 1)) || grid.wideRows * 2 > grid.bodyRows();
+  // One overlong row among many even ones is a slip in a table.
+  std::size_t even = 0;
+  for (std::size_t row = grid.top + 1; row < grid.bottom; ++row)
+    even += grid.table[row].written == grid.table[grid.top].written;
+  const bool padded = even == grid.bodyRows();
+  return !padded && (grid.bodyRows() < 5 || even * 5 < grid.bodyRows() * 4);
+}
+
+bool hasDescriptions(const Grid& grid) {
+  if (grid.used.size() < 2 || grid.width < grid.used.front() + 3 || !namesEachRow(grid)) return false;
+  const std::size_t name = grid.used.front();
+  const std::size_t top = grid.top + hasKnownHeader(grid);
+  if (top > grid.top) return grid.columns[name + 1].meaning == Meaning::Description;
+  std::size_t described = 0;
+  for (std::size_t at = top; at < grid.sampleEnd(); ++at) {
+    const Row row = grid.table[at];
+    const std::string_view cell = row[name + 1];
+    const bool prose =
+        contains(cell, " ") && !contains(row[name + 2], " ") && !contains(row[row.size - 1], " ");
+    const bool echo = cell.size() > 3 && row[name].size() < 1000 && contains(row[name], cell);
+    const bool likely = cell.empty() || isMissing(cell) || contains(cell, "://") ||
+                        meaningOf(cell) == Meaning::Description || echo || prose;
+    if (at == top && !likely) return false;
+    described += likely;
+  }
+  return described * 5 >= (grid.sampleEnd() - top) * 4;
+}
+
+bool looksLikeLines(const Grid& grid) {
+  if (grid.used.size() < 3 || !namesEachRow(grid)) return false;
+  const std::size_t name = grid.used.front();
+  const Row first = grid.table[grid.top];
+  NameIndex inner;
+  bool holes = false, widens = false;
+  std::size_t cells = 0;
+  for (std::size_t at = grid.top + 1; at < grid.sampleEnd() && cells < kSampleCells; ++at) {
+    const Row row = grid.table[at];
+    holes = holes || row.filled() + name < row.size;
+    widens = widens || row.size > grid.table[at - 1].size;
+    for (std::size_t column = name + 1; column < row.size && ++cells < kSampleCells; ++column) {
+      if (!row[column].empty() && inner.find(row[column]) == NameIndex::kAbsent) inner.add(row[column]);
+    }
+  }
+  if (holes) return false;
+  // Elements recur in the body of the table, and names of sets do not.
+  std::size_t inFirstRow = 0, inFirstColumn = 0, numbers = 0;
+  for (std::size_t column = name + 1; column < first.size; ++column) {
+    inFirstRow += inner.find(first[column]) != NameIndex::kAbsent;
+    numbers += numberOf(first[column]).has_value();
+  }
+  for (std::size_t at = grid.top + 1; at < grid.sampleEnd(); ++at)
+    inFirstColumn += inner.find(grid.table[at][name]) != NameIndex::kAbsent;
+  if (inFirstRow != inFirstColumn) return inFirstRow > inFirstColumn;
+  const bool numbered = numbers + name + 1 == first.size && grid.columns[name].texts > 0 &&
+                        grid.columns[grid.used[1]].isNumeric();
+  return inFirstColumn == 0 && (widens || numbered);
+}
+
+Plan planLines(const Context& context, Shape shape) {
+  const Grid& grid = context.grid;
+  const std::size_t name = grid.used.front();
+  Plan plan{shape, context.header(hasKnownHeader(grid)), {name}};
+  if (shape == Shape::Auto) {
+    plan.shape = hasDescriptions(grid) ? Shape::Gmt : Shape::Lines;
+    context.report.note({plan.shape == Shape::Gmt
+                             ? "Each line was read as a set, a description and elements. If the second cell "
+                               "is an element, use --shape lines."
+                             : "Each line was read as a set and its elements. If the second cell is a "
+                               "description use --shape gmt, "
+                               "and if each column is a set, --shape columns."});
+  }
+  if (plan.header && context.options.header == Header::Auto) {
+    context.report.note({"The first line was read as a header. If it is a set, use --header no."});
+  }
+  // Under "title, genres", each line is an element and its sets.
+  if (plan.header && plan.shape == Shape::Lines && grid.used.size() > 1 &&
+      grid.columns[grid.used[1]].meaning == Meaning::Set) {
+    plan.setColumns.clear();
+    plan.elementColumn = name;
+  }
+  return plan;
+}
+
+void readLines(const Context& context, const Plan& plan, Builder& builder) {
+  const Grid& grid = context.grid;
+  Report& report = context.report;
+  const std::size_t name = grid.used.front();
+  const bool described = plan.shape == Shape::Gmt;
+  if (described && grid.width < name + 2) {
+    report.refuseAt(report.place(grid.table[grid.top].line),
+                    {"A GMT line holds a name, a description and elements, with tabs between them, but no "
+                     "line has a tab. "
+                     "Add the tabs, or choose a --delimiter or another --shape."});
+  }
+  const bool setFirst = plan.elementColumn == kNoColumn;
+  Examples bare;
+  for (std::size_t at = context.firstRow(plan); at < grid.bottom; ++at) {
+    const Row row = grid.table[at];
+    if (row[name].empty())
+      report.refuseAt(report.place(row.line), {"The line has no name in its first cell. Add one."});
+    const Entry owner = builder.defined(setFirst ? Side::Set : Side::Element, row[name]);
+    if (described && row.size <= name + 2) bare.addQuoted(row[name]);
+    for (std::size_t column = name + 1 + described; column < row.size; ++column) {
+      if (!row[column].empty())
+        builder.link(owner, builder.named(setFirst ? Side::Element : Side::Set, row[column]));
+    }
+  }
+  if (bare) {
+    report.note({"Empty, since nothing follows the description: ", bare.text(),
+                 ". If the lines have no description, use --shape lines."});
+  }
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,88 @@
+#include <utility>
+
+#include "read/shapes/pair_columns.hpp"
+#include "read/shapes/pairs.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+bool headRecurs(const Grid& grid, std::size_t column) {
+  for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row) {
+    if (grid.table[row][column] == grid.head(column)) return true;
+  }
+  return false;
+}
+
+/// Pairs repeat their sets or their elements. Lists seldom repeat a name, and differ in length or share
+/// names.
+bool fitsPairs(const Grid& grid, std::size_t set, std::size_t element, bool labelled) {
+  const Profile& a = grid.columns[set];
+  const Profile& b = grid.columns[element];
+  const bool twoWords = contains(grid.head(set), " ") || contains(grid.head(element), " ");
+  if (labelled && !twoWords && !isPlural(grid.head(set))) return true;
+  if (headRecurs(grid, set) || headRecurs(grid, element)) return true;
+  if (a.distinct * 3 <= a.sampled * 2 || b.distinct * 3 <= b.sampled * 2) {
+    if (a.sampled > 0 && b.sampled > 0) return true;
+  }
+  const bool ragged = a.values() != b.values() && a.lastRow == a.values() && b.lastRow == b.values();
+  if (ragged || shareValues(grid, set, element)) return false;
+  const bool twoKinds = grid.used.size() == 2 && a.meaning != b.meaning && a.meaning != Meaning::Unknown &&
+                        b.meaning != Meaning::Unknown;
+  return labelled || twoKinds || a.distinct < a.sampled || b.distinct < b.sampled;
+}
+
+}  // namespace
+
+std::optional<Plan> planPairs(const Context& context, Evidence evidence) {
+  const Grid& grid = context.grid;
+  std::size_t set = chosenSetColumn(context);
+  std::size_t element = context.chosenElementColumn();
+  const bool chosen = set != kNoColumn || element != kNoColumn;
+  if (set == kNoColumn) {
+    set = bestColumn(grid, element, [&](std::size_t column, const Profile& profile) {
+      return profile.meaning == Meaning::Set && (!profile.isFlags() || grid.used.size() == 2)
+                 ? 1.0 + isOneOf(grid.head(column), " set sets ")
+                 : 0;
+    });
+  }
+  if (element == kNoColumn) {
+    element = bestColumn(grid, set, [&](std::size_t, const Profile& profile) {
+      return profile.meaning == Meaning::Element ? 2.0 : set != kNoColumn && profile.meaning == Meaning::Name;
+    });
+  }
+  const bool labelled = set != kNoColumn && element != kNoColumn;
+  if (evidence == Evidence::Header && !labelled) return {};
+  const bool hinted = set != kNoColumn || element != kNoColumn;
+  const auto nameLike = [](std::size_t, const Profile& profile) {
+    if (profile.meaning == Meaning::Count || profile.meaning == Meaning::Description) return 0.5;
+    return profile.isFlags() ? 1.0 : profile.meaning == Meaning::Name || profile.texts > 0 ? 3.0 : 2.0;
+  };
+  if (set == kNoColumn) set = bestColumn(grid, element, nameLike);
+  if (element == kNoColumn) element = bestColumn(grid, set, nameLike);
+  if (set == kNoColumn || element == kNoColumn) return {};
+
+  if (evidence != Evidence::None && !fitsPairs(grid, set, element, labelled)) return {};
+
+  // The set comes first, unless each would then hold one element, or they would be far the more numerous.
+  const Profile& first = grid.columns[set];
+  const Profile& second = grid.columns[element];
+  const bool singletons = first.distinct == first.sampled && !headRecurs(grid, set);
+  if (!hinted &&
+      ((singletons && second.distinct * 2 <= second.sampled) || first.distinct >= 10 * second.distinct))
+    std::swap(set, element);
+  Plan plan{Shape::Pairs, true, {set}, element};
+  plan.header = hasPairHeader(context, plan);
+  if (!chosen && grid.columns[set].meaning != Meaning::Set) noteDirection(context, plan);
+  if (!labelled && !chosen && evidence != Evidence::None) {
+    context.report.note({"Each row was read as a pair. If each column is a list, use --shape columns."});
+  }
+  for (const std::size_t column : candidates(grid, set)) {
+    const bool flag = isOneOf(grid.head(column), " member is_member membership in present included value ");
+    if (flag && column != element && grid.columns[column].isFlags() && context.options.shape != Shape::Pairs)
+      plan.memberColumn = column;
+  }
+  return plan;
+}
+
+}  // namespace linsets::read

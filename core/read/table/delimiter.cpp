@@ -1,0 +1,130 @@
+#include "read/table/delimiter.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "read/table/split.hpp"
+#include "read/text/header_words.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kSampleBytes = 1 << 21;
+constexpr std::size_t kSampleRows = 200;
+constexpr std::size_t kMostTitleRows = 10;
+
+struct Candidate {
+  char delimiter;
+  const char* name;
+};
+
+/// The earlier wins a tie.
+constexpr Candidate kCandidates[] = {{'\t', "tab"}, {',', "comma"}, {';', "semicolon"}, {'|', "bar"}};
+
+/// Whether each `mark` has one of `neighbours` next to it, on the side that `step` gives.
+bool alwaysBeside(std::string_view text, char mark, int step, std::string_view neighbours) {
+  for (std::size_t at = 0; (at = text.find(mark, at)) != std::string_view::npos; ++at) {
+    const std::size_t beside = at + step;
+    if (beside < text.size() && neighbours.find(text[beside]) == std::string_view::npos) return false;
+  }
+  return true;
+}
+
+/// Near 2 where every row splits into the same number of cells, and 0 where this is no delimiter.
+double evenness(std::string_view text, char delimiter) {
+  if (text.find(delimiter) == std::string_view::npos) return 0;
+  const Split sample = split(text, {delimiter}, kSampleRows);
+  const Table& table = sample.table;
+  // So that a quote left open in the first row is reported whatever the delimiter.
+  if (table.size() == 0) return sample.unclosedLine > 0 ? 0.1 : 0;
+  std::size_t top = 0;
+  while (top < table.size() && (table[top].written == 1 || table[top][0].starts_with("# "))) ++top;
+  if (top == table.size()) return 0;
+  const bool mayBeTitled = top <= kMostTitleRows || table[0][0].starts_with('#');
+  if (!mayBeTitled || (top + 1 == table.size() && !table[top].afterGap && delimiter != '\t')) top = 0;
+
+  std::size_t splitRows = 0;
+  std::size_t even = 0;
+  for (std::size_t row = top; row < table.size(); ++row) {
+    if (table[row].written == 1) continue;
+    ++splitRows;
+    std::size_t alike = 0;
+    for (std::size_t other = row; other < table.size(); ++other)
+      alike += table[other].written == table[row].written;
+    even = std::max(even, alike);
+  }
+  const std::size_t rows = table.size() - top;
+  const bool likeProse = delimiter == ',' && alwaysBeside(text, ',', 1, " \r\n");
+  // Lists in columns, typed without padding, have only their top rows split.
+  const bool raggedColumns = rows > 1 && table[top].written > 1 && table[top + 1].written > 1 &&
+                             (top == 0 || table[top].afterGap || !likeProse);
+  if (splitRows * 2 <= rows && !raggedColumns && (likeProse || splitRows * 2 < rows)) return 0;
+
+  double score = static_cast<double>(splitRows + even) / static_cast<double>(rows);
+  score -= 0.05 * static_cast<double>(std::min(top, kMostTitleRows));
+  if (sample.strayQuotes > 0) score -= 0.5;
+  if (likeProse) score -= 0.04;
+  // Names seldom hold a tab, so tabs delimit even where the rows are uneven, unless they are padding.
+  if (delimiter == '\t')
+    score += alwaysBeside(text, '\t', -1, ",;|\t \r\n") ? -1 : splitRows * 2 > rows ? 1.1 : 0;
+  return std::max(score, 0.1);
+}
+
+/// Names hold spaces, so a space delimits only numbers and flags, or under a header such as "set element".
+bool isSpaceDelimited(const Table& table) {
+  if (table.size() < 2) return false;
+  if (table[0].size == 2 && meaningOf(table[0][0]) == Meaning::Set &&
+      meaningOf(table[0][1]) == Meaning::Element && table[1].size == 2) {
+    return true;
+  }
+  bool longRow = false;
+  bool numbered = true;
+  for (std::size_t at = 1; at < table.size(); ++at) {
+    const Row row = table[at];
+    if (row[0].starts_with('#')) continue;
+    for (std::size_t column = 1; column < row.size; ++column) {
+      if (valueOf(row[column]) == Value::Text) return false;
+    }
+    if (row.size < 2) return false;
+    longRow = longRow || row.size > 2;
+    numbered = numbered && (numberOf(row[0]) || contains(row[0], "&"));
+  }
+  return longRow || numbered;
+}
+
+}  // namespace
+
+char detectDelimiter(std::string_view text, Report& report) {
+  text = shortened(text, kSampleBytes);
+  const Candidate* best = nullptr;
+  const Candidate* rival = nullptr;
+  double bestScore = 0;
+  for (const Candidate& candidate : kCandidates) {
+    const double score = evenness(text, candidate.delimiter);
+    if (score > bestScore) {
+      rival = score - bestScore < 0.045 ? best : nullptr;
+      best = &candidate;
+      bestScore = score;
+    } else if (score > 0 && bestScore - score < 0.045) {
+      rival = &candidate;
+    }
+  }
+  if (rival) {
+    report.note({"The cells were split at each ", best->name, ". For the other reading, use --delimiter ",
+                 rival->name, "."});
+  }
+  if (best) return best->delimiter;
+
+  const Table words = split(text, {' '}, kSampleRows).table;
+  // R's write.table quotes each name and puts spaces between them.
+  if (isSpaceDelimited(words) || contains(text.substr(0, text.find_first_of("\r\n")), "\" \"")) return ' ';
+  bool allSpaced = words.size() > 1;
+  for (std::size_t row = 0; row < words.size(); ++row) allSpaced = allSpaced && words[row].size > 1;
+  if (allSpaced)
+    report.note({"Each line was read as one name. To split it at its spaces, use --delimiter space."});
+  return kNoDelimiter;
+}
+
+}  // namespace linsets::read

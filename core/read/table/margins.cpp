@@ -1,0 +1,162 @@
+#include "read/table/margins.hpp"
+
+#include <algorithm>
+
+#include "read/text/header_words.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kMostTitleRows = 12;
+constexpr std::size_t kSampleRows = 50;
+constexpr std::size_t kSampleColumns = 50;
+
+std::string_view firstText(const Row& row) { return row[row.firstFilled()]; }
+bool isProse(const Row& row) { return contains(firstText(row), " ") || firstText(row).ends_with(':'); }
+std::size_t sampleEnd(const Table& table, std::size_t row) {
+  return std::min(table.size(), row + kSampleRows);
+}
+
+bool isComment(const Row& row) {
+  const std::string_view text = row[0];
+  return text.starts_with("# ") || text.starts_with("##") || text.starts_with("// ") ||
+         (text == "#" && row.size == 1);
+}
+
+/// Whether the rows below stay within this row's width, as they do under a header.
+bool spansRowsBelow(const Table& table, std::size_t row) {
+  for (std::size_t below = row + 1; below < sampleEnd(table, row); ++below) {
+    if (table[below].size > table[row].size) return false;
+  }
+  return row + 1 < table.size();
+}
+
+/// Whether the row plainly names columns: by known words, or as text above a column of flags.
+bool isPlainHeader(const Table& table, std::size_t at) {
+  const Row row = table[at];
+  std::size_t known = 0;
+  bool aboveFlags = false;
+  for (std::size_t column = 0; column < std::min(row.size, kSampleColumns); ++column) {
+    const Value value = valueOf(row[column]);
+    if (isFlag(value) || value == Value::Missing) return false;
+    known += meaningOf(row[column]) != Meaning::Unknown;
+    std::size_t flags = 0;
+    std::size_t others = 0;
+    for (std::size_t below = at + 1; below < sampleEnd(table, at); ++below) {
+      const Value cell = valueOf(table[below][column]);
+      flags += isFlag(cell);
+      others += cell == Value::Text || cell == Value::Number;
+    }
+    aboveFlags = aboveFlags || (value == Value::Text && flags > 1 && others == 0);
+  }
+  return row.filled() > 1 && (known > 1 || aboveFlags) && spansRowsBelow(table, at);
+}
+
+std::size_t belowComments(const Table& table) {
+  std::size_t top = 0;
+  while (top + 1 < table.size() && isComment(table[top])) ++top;
+  if (top == 0) return 0;
+  // The last comment may be the header, as in "# set, element".
+  const Row last = table[top - 1];
+  const bool header = last.size > 1 && last.size == table[top].written && !table[top].afterGap &&
+                      !hasDigit(last[0]) && !contains(trimmed(last[0].substr(1)), " ") &&
+                      !isPlainHeader(table, top);
+  return header ? top - 1 : top;
+}
+
+/// Above a single column, only a line of more words than any name, set off by an empty row.
+bool isTitleOfList(const Table& table, std::size_t top) {
+  const auto spaces = [&](std::size_t row) {
+    const std::string_view text = firstText(table[row]);
+    return std::count(text.begin(), text.end(), ' ');
+  };
+  if (top + 1 >= table.size() || !table[top + 1].afterGap) return false;
+  for (std::size_t row = top + 1; row < sampleEnd(table, top); ++row) {
+    if (spaces(row) + 1 >= spaces(top) && (spaces(row) > 0 || spaces(top) == 0)) return false;
+  }
+  return true;
+}
+
+/// Whether the rows from `top` up to `start` are no part of a table that begins at `start`.
+bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool setPerLine) {
+  const Row first = table[start];
+  if (first.filled() < 2) return false;
+  bool single = true, prose = true, narrower = true, labelled = true;
+  for (std::size_t at = top; at < start; ++at) {
+    const Row row = table[at];
+    single = single && row.filled() == 1;
+    prose = prose && isProse(row);
+    narrower = narrower && row.filled() < first.filled();
+    labelled =
+        labelled && (row.filled() == 1 || firstText(row).ends_with(':') || contains(firstText(row), ": "));
+  }
+  if (setPerLine) return single && (first.afterGap || (prose && !isProse(first)));
+  if (single) {
+    // A matrix of one set may have an empty corner.
+    if (start == top + 1 && !first.afterGap && first.filled() == 2 &&
+        isFlag(valueOf(first[table[top].firstFilled()])))
+      return false;
+    const bool goesOn = start + 1 < table.size() && table[start + 1].filled() > 1;
+    return first.afterGap || (prose && start + 1 < table.size()) || (goesOn && spansRowsBelow(table, start));
+  }
+  if (isPlainHeader(table, start))
+    return narrower || (first.afterGap && (prose || labelled || !isPlainHeader(table, top)));
+  const bool unlike = narrower || table[top].written != first.written;
+  return first.afterGap &&
+         ((labelled && !contains(firstText(first), ":")) ||
+          (isProse(table[top]) && !isProse(first) && unlike && spansRowsBelow(table, start)));
+}
+
+bool isTotals(const Table& table, std::size_t top, std::size_t at) {
+  const Row row = table[at];
+  if (row.size > kSampleColumns * 1000) return false;
+  std::size_t labels = 0;
+  bool larger = false;
+  for (std::size_t column = 0; column < row.size; ++column) {
+    const Value value = valueOf(row[column]);
+    larger = larger || value == Value::Number || isGrouped(row[column]);
+    if (value != Value::Text || isGrouped(row[column])) continue;
+    if (++labels > 1 || meaningOf(row[column]) != Meaning::Total) return false;
+  }
+  if (labels == 0 || row.filled() == 1) return false;
+  if (larger) return true;
+  // Only zeros and ones: an element that is called Total, unless they add up.
+  std::size_t ones = 0;
+  for (std::size_t above = top + 1; above < at; ++above) {
+    for (std::size_t column = 0; column < table[above].size; ++column) {
+      if (valueOf(table[above][column]) != Value::Yes) continue;
+      if (valueOf(row[column]) != Value::Yes || ++ones > row.size) return false;
+    }
+  }
+  for (std::size_t column = 0; column < row.size; ++column) ones -= valueOf(row[column]) == Value::Yes;
+  return ones == 0;
+}
+
+}  // namespace
+
+std::size_t rowsAbove(const Table& table, bool setPerLine) {
+  const std::size_t top = belowComments(table);
+  const std::size_t end = std::min(table.size(), top + kMostTitleRows);
+  for (const bool gap : {true, false}) {
+    for (std::size_t start = top + 1; start < end; ++start) {
+      if (table[start].afterGap == gap && isPreamble(table, top, start, setPerLine)) return start;
+    }
+  }
+  return !setPerLine && top < end && table[top].filled() == 1 && isTitleOfList(table, top) ? top + 1 : top;
+}
+
+std::size_t rowsBelow(const Table& table, std::size_t top) {
+  std::size_t end = table.size();
+  for (std::size_t start = end; start > top + 2 && start + kMostTitleRows > table.size(); --start) {
+    const Row row = table[start - 1];
+    if (row.filled() > 1) break;
+    const bool footnote = contains(firstText(row), ": ") || isComment(row);
+    if (row.afterGap && footnote && table[start - 2].filled() > 1) end = start - 1;
+  }
+  if (end > top + 2 && isTotals(table, top, end - 1)) --end;
+  return table.size() - end;
+}
+
+}  // namespace linsets::read

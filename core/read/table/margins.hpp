@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+#include "read/table/table.hpp"
+
+/// The rows around the data: titles, comments and export details above it, totals and footnotes below.
+namespace linsets::read {
+
+/// How many rows stand above the header or the first data. With one set per line, rows may differ in any
+/// way, so less is taken for a title.
+std::size_t rowsAbove(const Table& table, bool setPerLine);
+
+/// How many rows stand below the data that begins at `top`.
+std::size_t rowsBelow(const Table& table, std::size_t top);
+
+}  // namespace linsets::read

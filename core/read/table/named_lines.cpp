@@ -1,0 +1,91 @@
+#include "read/table/named_lines.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "read/limits.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr std::size_t kSampleLines = 100;
+constexpr std::size_t kMostTitleLines = 2;
+constexpr std::string_view kSeparators = ",;|\t";
+
+/// The colon that ends a name at the start of the text, if there is one.
+std::size_t nameEnd(std::string_view text) {
+  const std::size_t at = text.find_first_of(":,;|\t\"");
+  return at != kNowhere && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNowhere;
+}
+
+}  // namespace
+
+bool looksLikeNamedLines(std::string_view text) {
+  std::vector<std::string_view> names;
+  std::size_t titles = 0, repeats = 0, closed = 0, spaced = 0, listing = 0;
+  std::size_t fewest = kNowhere, most = 0;
+  while (!text.empty() && names.size() < kSampleLines) {
+    const std::string_view line = trimmed(takeLine(text));
+    if (line.empty()) continue;
+    const std::size_t colon = nameEnd(line);
+    if (contains(line, "\t")) return false;
+    if (colon == kNowhere) {
+      if (!names.empty() || line.find_first_of(kSeparators) != kNowhere || ++titles > kMostTitleLines)
+        return false;
+      continue;
+    }
+    repeats += std::find(names.begin(), names.end(), line.substr(0, colon)) != names.end();
+    names.push_back(line.substr(0, colon));
+    const std::size_t marks =
+        std::count_if(line.begin(), line.end() - 1, [](char c) { return kSeparators.find(c) != kNowhere; });
+    fewest = std::min(fewest, marks);
+    most = std::max(most, marks);
+    listing += contains(line, ",");
+    closed += line.back() == ';';
+    spaced += colon + 1 == line.size() || line[colon + 1] == ' ';
+  }
+  if (names.empty() || repeats * 3 > names.size() || most == 0) return false;
+  const bool interactiVenn = listing > 0 && closed > 0 && closed + 1 >= names.size();
+  return interactiVenn || spaced == names.size() || (fewest != most && repeats == 0);
+}
+
+Table splitNamedLines(std::string_view text, std::size_t firstLine, Report& report) {
+  Table table;
+  Examples above;
+  std::size_t openLine = 0;
+  for (std::size_t number = firstLine; !text.empty(); ++number) {
+    std::string_view line = trimmed(takeLine(text));
+    if (line.empty()) continue;
+    const bool commas = contains(line, ",");
+    for (bool mayName = true; !line.empty();) {
+      // At the start of a line, a name may hold a comma.
+      const std::size_t colon = mayName ? line.substr(0, line.find(';')).find(':') : kNowhere;
+      if (colon != kNowhere) {
+        if (table.size() > kMostElements)
+          report.refuseAt(report.place(number), {"There are too many sets. Split the file."});
+        if (openLine > 0) table.endRow(openLine);
+        openLine = number;
+        table.addCell(line.substr(0, colon));
+        line.remove_prefix(colon + 1);
+      } else if (openLine == 0) {
+        above.addQuoted(line);
+        break;
+      }
+      const std::size_t end = std::min(line.find_first_of(commas ? ",;" : kSeparators), line.size());
+      if (!trimmed(line.substr(0, end)).empty()) table.addCell(line.substr(0, end));
+      mayName = commas && end < line.size() && line[end] == ';';
+      line.remove_prefix(std::min(end + 1, line.size()));
+    }
+  }
+  if (openLine == 0 && above) {
+    report.refuseAt(report.place(firstLine),
+                    {"No set is named. Write each set on a line of its own, as in A:p,q,r;"});
+  }
+  table.endRow(openLine);
+  if (above) report.note({"Text above the first set was skipped: ", above.text(), "."});
+  return table;
+}
+
+}  // namespace linsets::read

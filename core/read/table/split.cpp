@@ -1,0 +1,136 @@
+#include "read/table/split.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "read/text/encoding.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+class Splitter {
+ public:
+  Splitter(std::string_view text, const Dialect& dialect)
+      : text_(text), dialect_(dialect), line_(dialect.firstLine) {}
+
+  Split run(std::size_t mostRows) {
+    reserve(mostRows);
+    while (at_ < text_.size() && result_.table.size() < mostRows) {
+      const std::size_t line = line_;
+      if (!takeRule()) {
+        do {
+          if (!takeCell()) return std::move(result_);
+        } while (takeDelimiter());
+        result_.table.endRow(line);
+      }
+      at_ += text_.substr(at_).starts_with("\r\n") ? 2 : 1;
+      ++line_;
+    }
+    result_.cut = at_ < text_.size();
+    return std::move(result_);
+  }
+
+ private:
+  static bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
+
+  /// Growing by doubling would need three times the memory at its peak.
+  void reserve(std::size_t mostRows) {
+    std::size_t cells = 1;
+    std::size_t rows = 1;
+    std::size_t pending = 0;
+    for (const char c : text_) {
+      if (isLineEnd(c)) {
+        rows += pending == 0;
+        cells += pending == 0;
+        pending = 1;
+      } else if (c == dialect_.delimiter) {
+        ++pending;
+      } else {
+        cells += pending;
+        pending = 0;
+      }
+    }
+    result_.table.reserve(text_.size() + 1 - std::min(cells, text_.size()), cells, std::min(rows, mostRows));
+  }
+
+  std::size_t cellEnd(std::size_t from) const {
+    while (from < text_.size() && text_[from] != dialect_.delimiter && !isLineEnd(text_[from])) ++from;
+    return from;
+  }
+
+  /// Passes over the rule under the header of a Markdown table.
+  bool takeRule() {
+    if (dialect_.delimiter != '|' || result_.table.size() > 3) return false;
+    std::string_view rest = text_.substr(at_);
+    const std::string_view line = takeLine(rest);
+    if (line.find_first_not_of("|-:+ ") != std::string_view::npos || !contains(line, "--")) return false;
+    at_ += line.size();
+    return true;
+  }
+
+  bool takeDelimiter() {
+    if (at_ == text_.size() || isLineEnd(text_[at_])) return false;
+    ++at_;
+    return true;
+  }
+
+  bool takeCell() {
+    while (at_ < text_.size() && text_[at_] == ' ') ++at_;
+    if (at_ < text_.size() && text_[at_] == '"') return takeQuotedCell();
+    takePlainCell();
+    return true;
+  }
+
+  void takePlainCell() {
+    const std::size_t end = cellEnd(at_);
+    if (end > at_ || dialect_.delimiter != ' ') result_.table.addCell(text_.substr(at_, end - at_));
+    at_ = end;
+  }
+
+  bool takeQuotedCell() {
+    cell_.clear();
+    std::size_t close = at_;
+    while (true) {
+      const std::size_t from = close + 1;
+      close = text_.find('"', from);
+      if (close == std::string_view::npos) return unclosed();
+      cell_ += text_.substr(from, close - from);
+      if (close + 1 == text_.size() || text_[close + 1] != '"') break;
+      cell_ += text_[++close];
+    }
+    const std::size_t breaks = lineAt(cell_, cell_.size()) - 1;
+    const std::size_t end = cellEnd(close + 1);
+    if (!trimmed(text_.substr(close + 1, end - close - 1)).empty()) {
+      // On a later line, this is the opening quote of another cell.
+      if (breaks > 0) return unclosed();
+      ++result_.strayQuotes;
+      takePlainCell();
+      return true;
+    }
+    result_.table.addCell(cell_);
+    if (!dialect_.sheet) line_ += breaks;
+    at_ = end;
+    return true;
+  }
+
+  bool unclosed() {
+    result_.unclosedLine = line_;
+    return false;
+  }
+
+  std::string_view text_;
+  Dialect dialect_;
+  std::size_t line_;
+  std::size_t at_ = 0;
+  std::string cell_;
+  Split result_;
+};
+
+}  // namespace
+
+Split split(std::string_view text, const Dialect& dialect, std::size_t mostRows) {
+  return Splitter(text, dialect).run(mostRows);
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace linsets::read {
+
+/// A view of one row of a table.
+struct Row {
+  const char* text;
+  const std::uint32_t* bounds;
+  std::size_t size;     ///< Up to the last cell that is not blank.
+  std::size_t written;  ///< With the blank cells at its end.
+  std::size_t line;
+  bool afterGap;  ///< An empty row stands above it.
+
+  /// Blank beyond the row's end.
+  std::string_view operator[](std::size_t column) const {
+    if (column >= size) return {};
+    return {text + bounds[column], bounds[column + 1] - bounds[column]};
+  }
+  std::size_t filled() const;
+  std::size_t firstFilled() const;
+};
+
+/// Cells as clean names, at four bytes a cell beside their text. Empty rows are not kept.
+class Table {
+ public:
+  void reserve(std::size_t bytes, std::size_t cells, std::size_t rows);
+  void addCell(std::string_view text);
+  void endRow(std::size_t line);
+
+  std::size_t size() const { return rows_.size(); }
+  Row operator[](std::size_t row) const {
+    const std::uint32_t first = row == 0 ? 0 : rows_[row - 1].end;
+    const Entry& entry = rows_[row];
+    return {text_.data(), bounds_.data() + first, entry.end - first, entry.written,
+            entry.line,   entry.afterGap != 0};
+  }
+
+ private:
+  struct Entry {
+    std::uint32_t end;
+    std::uint32_t line;
+    std::uint32_t written : 31;
+    std::uint32_t afterGap : 1;
+  };
+
+  std::string text_;
+  std::vector<std::uint32_t> bounds_{0};
+  std::vector<Entry> rows_;
+  std::uint32_t blanks_ = 0;  ///< At the end of the open row, and not yet in bounds_.
+  bool afterGap_ = false;
+};
+
+}  // namespace linsets::read

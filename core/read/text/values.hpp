@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+/// What the text of a cell can mean.
+namespace linsets::read {
+
+enum class Value { Blank, Yes, No, Missing, Number, Text };
+
+/// Yes and No are 1 and 0 in any notation, truth words and ticks. Number is any other number.
+Value valueOf(std::string_view cell);
+inline bool isFlag(Value value) { return value == Value::Yes || value == Value::No; }
+
+/// NA and its kin.
+bool isMissing(std::string_view cell);
+
+/// With a decimal point or a decimal comma.
+std::optional<double> numberOf(std::string_view cell);
+
+/// Whether the digits stand in groups of three, as in 3,000,000 or 1.250.
+bool isGrouped(std::string_view cell);
+
+/// A whole number from 0 to kMostCount, perhaps grouped.
+std::optional<std::uint64_t> countOf(std::string_view cell);
+
+/// "2-Sep" or "Sep-02": what a spreadsheet makes of the gene SEPT2.
+bool isDayAndMonth(std::string_view name);
+/// "2024-09-02" or "02/09/2024".
+bool isFullDate(std::string_view name);
+
+}  // namespace linsets::read

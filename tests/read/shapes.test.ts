@@ -1,0 +1,239 @@
+import { expect, test } from "vitest";
+import { fileOf, reading, setsOf } from "./reading";
+
+const usual = { A: "p q", B: "q r" };
+
+// What it is, the text, its shape, and its sets if they are not the usual ones.
+const detected = [
+  ["0 and 1", "id,A,B\np,1,0\nq,1,1\nr,0,1", "matrix"],
+  ["1.0 and 0.0", "id,A,B\np,1.0,0.0\nq,1.0,1.0\nr,0.0,1.0", "matrix"],
+  ["decimal commas", "id;A;B\np;1,0;0,0\nq;1,0;1,0\nr;0,0;1,0", "matrix"],
+  ["Y and N", "who,A,B\np,Y,N\nq,Y,Y\nr,N,Y", "matrix"],
+  ["ones and blanks", "who,A,B\np,1,\nq,1,1\nr,,1", "matrix"],
+  ["check marks", "who,A,B\np,✓,\nq,✓,✓\nr,,✓", "matrix"],
+  ["ticks in rows that end early", "who,A,B\np,x\nq,x,x\nr,,x", "matrix"],
+  ["an empty corner", ",A,B\np,1,0\nq,1,1\nr,0,1", "matrix"],
+  ["names in the last column", "A,B,who\n1,0,p\n1,1,q\n0,1,r", "matrix"],
+  ["an attribute before the names", "kind,who,A,B\nu,p,1,0\nu,q,1,1\nv,r,0,1", "matrix"],
+  ["a group attribute", "name,group,A,B\np,u,1,0\nq,u,1,1\nr,v,0,1", "matrix"],
+  ["pandas' index", ",name,A,B\n0,p,1,0\n1,q,1,1\n2,r,0,1", "matrix"],
+  ["R's write.table", '"A" "B"\n"p" TRUE FALSE\n"q" TRUE TRUE\n"r" FALSE TRUE', "matrix"],
+  ["spaces", "id  A  B\np   1  0\nq   1  1\nr   0  1", "matrix"],
+  ["Markdown", "| id | A | B |\n|---|:-:|:-:|\n| p | x | |\n| q | x | x |\n| r | | x |", "matrix"],
+  ["a totals row", "id,A,B\np,1,0\nq,1,1\nr,0,1\nTotal,2,2", "matrix"],
+  ["a total column", "id,A,B,Total\np,1,0,1\nq,1,1,2\nr,0,1,1", "matrix"],
+  ["a footnote", "id,A,B\np,1,0\nq,1,1\nr,0,1\n\nSource: a survey", "matrix"],
+  ["amounts", "taxon,A,B\np,12,0\nq,3,7\nr,0,40", "matrix"],
+  ["a company called Total", "id,A,B\np,1,0\nq,1,1\nTotal,0,1", "matrix", { A: "p q", B: "q Total" }],
+  ["numbers for ids", "id,A,B\n0,1,0\n1,1,1", "matrix", { A: "0 1", B: "1" }],
+  ["years for sets", "name,2020,2021\np,1,0\nq,1,1", "matrix", { 2020: "p q", 2021: "q" }],
+  ["sets called x and y", "who,x,y\np,1,0\nq,1,1", "matrix", { x: "p q", y: "q" }],
+  ["a single set", ",A\np,1\nq,0\nr,1", "matrix", { A: "p r" }],
+  ["a set without ticks", "name,A,B\np,x,\nq,x,", "matrix", { A: "p q", B: "" }],
+  ["no names", "A,B\n1,0\n1,1", "matrix", { A: ["Row 1", "Row 2"], B: ["Row 2"] }],
+  ["no header", "p,1,0\nq,1,1\nr,0,1", "matrix", { "Column 2": "p q", "Column 3": "q r" }],
+  ["lists of one length", "A,B\np,q\nq,r", "columns"],
+  ["lists without padding", "A,B,C\np,q,p\nq,r\ns\nt", "columns", { A: "p q s t", B: "q r", C: "p" }],
+  ["a longer list last", "A,B,C\np,q,p\n,r,q\n,,s", "columns", { A: "p", B: "q r", C: "p q s" }],
+  [
+    "lists padded with NA",
+    '"","A","B"\n"1","p","q"\n"2","q",NA\n"3","r",NA',
+    "columns",
+    { A: "p q r", B: "q" },
+  ],
+  ["Namibia", "A,B\nNA,ZA\nZA,BW", "columns", { A: "NA ZA", B: "BW ZA" }],
+  ["lists of small numbers", "A,B,C\n1,2,1\n2,3,\n3,,", "columns", { A: "1 2 3", B: "2 3", C: "1" }],
+  ["lists of letters", "A,B,C\nx,y,x\ny,z,\nw,,", "columns", { A: "w x y", B: "y z", C: "x" }],
+  ["lists of x and y", "A,B\nx,y\ny,z", "columns", { A: "x y", B: "y z" }],
+  ["lists under Set 1", "Set 1,Set 2\np,q\nq,r", "columns", { "Set 1": "p q", "Set 2": "q r" }],
+  [
+    "lists of names with commas",
+    'A,B\n"Ng, Al","Roy, Bo"\n"Roy, Bo",',
+    "columns",
+    { A: ["Ng, Al", "Roy, Bo"], B: ["Roy, Bo"] },
+  ],
+  ["a list with a repeat", "A,B\np,q\nq,r\np,\ns,", "columns", { A: "p q s", B: "q r" }],
+  ["an empty list", "A,B,C\np,,q\nq,,", "columns", { A: "p q", B: "", C: "q" }],
+  ["GMX", "A\tB\nna\tna\np\tq\nq\tr", "columns"],
+  ["set and element", "set,element\nA,p\nA,q\nB,q\nB,r", "pairs"],
+  ["element and set", "gene_id,pathway\np,A\nq,A\nq,B\nr,B", "pairs"],
+  ["pairs without a header", "A,p\nA,q\nB,q\nB,r", "pairs"],
+  ["a first set of one", "C,s\nA,p\nA,q\nB,q\nB,r", "pairs", { ...usual, C: "s" }],
+  ["an unknown header", "shop,ware\nA,p\nA,q\nB,q\nB,r", "pairs"],
+  ["pairs with a score", "gene,score,term\np,0.5,A\nq,0.7,A\nq,0.1,B\nr,0.2,B", "pairs"],
+  ["a melted matrix", "element,set,member\np,A,1\np,B,0\nq,A,1\nq,B,1\nr,A,0\nr,B,1", "pairs"],
+  ["elements 0 and 1", "set,element\nA,0\nA,1\nB,1", "pairs", { A: "0 1", B: "1" }],
+  ["an edge list", "# Made-up links\n10 7\n10 8\n11 8", "pairs", { 10: "7 8", 11: "8" }],
+  ["ids with colons", "GO:1,p\nGO:1,q\nGO:2,q", "pairs", { "GO:1": "p q", "GO:2": "q" }],
+  ["an ampersand in a name", "R&D,12\nR&D,13\nSales,13", "pairs", { "R&D": "12 13", Sales: "13" }],
+  [
+    "authors in pairs",
+    'paper,author\nA,"Ng, Al"\nA,"Roy, Bo"\nB,"Ng, Al"',
+    "pairs",
+    { A: ["Ng, Al", "Roy, Bo"], B: ["Ng, Al"] },
+  ],
+  ["members in a cell", "set,members\nA,p;q\nB,q;r", "cells"],
+  ["commas in a cell", 'title,year,tags\np,1999,A\nq,2001,"A, B"\nr,2001,B', "cells"],
+  ["commas in a cell, between semicolons", "title;tags\np;A\nq;A,B\nr;B", "cells"],
+  ["Python's lists", `title,genres\np,['A']\nq,"['A', 'B']"\nr,['B']\ns,[]`, "cells"],
+  ["BibTeX's authors", "paper,authors\nA,p and q\nB,q and r", "cells"],
+  ["lists under an unknown header", "shop,wares\nA,p|q\nB,q|r", "cells"],
+  ["lists without a header", "A\tp, q\nB\tq, r\nC\tr", "cells", { ...usual, C: "r" }],
+  ["a year before the paper", "year\tpaper\tauthors\n1994\tA\tp;q\n1994\tB\tq;r", "cells"],
+  ["a title with a comma", 'movieId,title,genres\np,"One, The",A\nq,Two,A|B\nr,Three,B', "cells"],
+  ["tags that are not quoted", "title,tags\np,A\nq,A,B\nr,B", "lines"],
+  ["uneven lines", "A\tp\nB\tp\tq\tr\nC\tq\ts", "lines", { A: "p", B: "p q r", C: "q s" }],
+  ["even lines", "A,p,q\nB,q,r", "lines"],
+  ["the longest line first", "A,p,q,r\nB,p,q\nC,r", "lines", { A: "p q r", B: "p q", C: "r" }],
+  ["padded lines", "A,p,,\nB,p,q,r\nC,q,s,", "lines", { A: "p", B: "p q r", C: "q s" }],
+  [
+    "lines of small numbers",
+    "c0\t1\t2\t3\nc1\t0\t2\nc2\t1\t4",
+    "lines",
+    { c0: "1 2 3", c1: "0 2", c2: "1 4" },
+  ],
+  ["InteractiVenn", "A:p,q;\nB:q,r", "lines"],
+  ["InteractiVenn on one line", "A:p,q;B:q,r;", "lines"],
+  ["typed lines", "A: p, q\nB: q, r", "lines"],
+  ["GMT with na", "A\tna\tp\tq\nB\tna\tq\tr", "gmt"],
+  ["GMT without descriptions", "A\t\tp\tq\nB\t\tq\tr", "gmt"],
+  ["GMT with prose", "A\tfirst, and best\tp\tq\nB\tthe second one\tq\tr", "gmt"],
+  ["one list", "p\nq\nr", "list", { data: "p q r" }],
+  ["a list under a header", "Gene\np\nq", "list", { data: "p q" }],
+  [
+    "a list of titles",
+    "Up\nContender, The\nToy Story\nJaws",
+    "list",
+    { data: ["Up", "Contender, The", "Toy Story", "Jaws"] },
+  ],
+  ["a list with measurements", "gene,logFC,p\nq,1.5,0.01\nr,-2.25,0.2", "list", { data: "q r" }],
+  ["a list of places", "chr1:100-200\nchr2:5-9", "list", { data: "chr1:100-200 chr2:5-9" }],
+  ["an object of lists", '{"A": ["p", "q"], "B": ["q", "r"]}', "json"],
+  [
+    "elements with sets",
+    '[{"name":"p","sets":["A"]},{"name":"q","sets":["A","B"]},{"name":"r","sets":["B"]}]',
+    "json",
+  ],
+  [
+    "sets with elems",
+    '[{"name":"A","elems":["p","q"]},{"name":"B","elems":[{"name":"q"},{"name":"r"}]}]',
+    "json",
+  ],
+  ["wrapped sets", '{"title":"t","sets":{"A":["p","q"],"B":["q","r"]}}', "json"],
+  [
+    "MSigDB's JSON",
+    '{"A":{"pmid":"1","geneSymbols":["p","q"]},"B":{"pmid":"2","geneSymbols":["q","r"]}}',
+    "json",
+  ],
+  ["pandas' JSON", '{"A":{"p":1,"q":1,"r":0},"B":{"p":0,"q":1,"r":1}}', "json"],
+  ["numbers as typed", '{"A": [7, 7.0, 1e3, "007"]}', "json", { A: "007 1e3 7 7.0" }],
+  ["a repeated key", '{"A": ["p"], "A": ["q"]}', "json", { A: "p", "A (2)": "q" }],
+  [
+    "sets named like fields",
+    '{"sets": ["p"], "incidences": ["q"], "__proto__": []}',
+    "json",
+    Object.fromEntries([
+      ["sets", "p"],
+      ["incidences", "q"],
+      ["__proto__", ""],
+    ]),
+  ],
+  [
+    "flat records",
+    '[{"id":"p","A":true,"B":false},{"id":"q","A":true,"B":true},{"id":"r","B":true}]',
+    "matrix",
+  ],
+  [
+    "HIF",
+    '{"incidences":[{"edge":"A","node":1},{"edge":2,"node":1}],"edges":[{"edge":"C"}]}',
+    "hif",
+    { A: "1", 2: "1", C: "" },
+  ],
+];
+
+test.each(detected)("detects %s", async (_, text, shape, sets = usual) => {
+  const result = await reading(text);
+  expect({ shape: result.shape, sets: result.sets }).toEqual({ shape, sets: setsOf(sets) });
+});
+
+test.each(detected)("reads %s the same when its shape is given", async (_, text, shape, sets = usual) => {
+  if (text.includes("member\n"))
+    return expect((await reading(text, { shape })).sizes).toEqual({ A: 3, B: 3 });
+  expect((await reading(text, { shape })).sets).toEqual(setsOf(sets));
+});
+
+test.each([
+  ["no header", "A,10\nB,5\nA&B,2"],
+  ["the count first", "n\tregion\n10\tA\n5\tB\n2\tB & A"],
+  ["another separator", "sets,size\nA,10\nB,5\nA+B,2"],
+  ["a repeated region", "A,10\nB,5\nA&B,1\nB&A,1"],
+  ["decimals and exponents", "sets,count\nA,1e1\nB,5.0\nA∩B,2"],
+  ["a row of flags per region", "A,B,Freq\n1,0,10\n0,1,5\n1,1,2"],
+  ["eulerr's JSON", '{"A": 10, "B": 5, "A&B": 2}'],
+  ["venn.js's JSON", '[{"sets":["A"],"size":10},{"sets":["B"],"size":5},{"sets":["A","B"],"size":2}]'],
+])("reads counts with %s", async (_, text) => {
+  expect(await reading(text)).toMatchObject({ shape: "counts", sizes: { A: 12, B: 7 } });
+});
+
+test("counts that may be inclusive say so, and can be read that way", async () => {
+  const text = 'A,"1,000"\nB,50\nC,9\nA&B,20\nA&C,3\nB&C,3\nA&B&C,3';
+  expect((await reading(text)).notes).toContain("--inclusive-counts");
+  expect((await reading(text, { inclusiveCounts: true })).sizes).toEqual({ A: 1000, B: 50, C: 9 });
+});
+
+test("each of several files is a set under its name, and an empty one is an empty set", async () => {
+  const files = [fileOf("p\nq\n", "up/A.txt"), fileOf("q, r", "C:\\down\\B.csv"), fileOf("", "C.txt")];
+  expect((await reading(files)).sets).toEqual(setsOf({ ...usual, C: "" }));
+});
+
+test("files of different shapes share their elements", async () => {
+  const { sets, elements } = await reading([
+    fileOf("A\tx y\tp\tq", "a.gmt"),
+    fileOf("id,B\nq,1\nr,1\np,0", "b.csv"),
+  ]);
+  expect(sets).toEqual(setsOf(usual));
+  expect(elements).toEqual(["p", "q", "r"]);
+});
+
+test("rows of a matrix with one name stay apart", async () => {
+  const { elements, notes } = await reading("id,A,B\np,1,0\np,0,1");
+  expect(elements).toEqual(["p", "p"]);
+  expect(notes).toContain("names repeat");
+});
+
+test.each([
+  [{ transpose: true }, "set,p,q,r\nA,1,1,0\nB,0,1,1"],
+  [{ setColumn: ["A", "4"] }, "id,A,alive,B\np,1,1,0\nq,1,0,1\nr,0,1,1"],
+  [{ setColumn: ["A", "B"] }, "id,A,B,C\np,5,0,1\nq,2,3,0\nr,0,9,1"],
+  [{ setColumn: ["A", "B"] }, "A,C,B\np,s,q\nq,t,r"],
+  [{ elementColumn: "code" }, "name,code,A,B\nu,p,1,0\nv,q,1,1\nw,r,0,1"],
+  [{ setColumn: ["to"], elementColumn: "from" }, "day,from,to\n1,p,A\n1,q,A\n2,q,B\n2,r,B"],
+  [{ setColumn: ["2"], elementColumn: "1", header: "no" }, "p,A\nq,A\nq,B\nr,B"],
+  [{ setColumn: ["moods"] }, "title,genres,moods\np,u|v,A\nq,u,A|B\nr,v,B"],
+  [{ listSeparator: "/" }, "set,members\nA,p/q\nB,q/r"],
+  [{ delimiter: "space", shape: "lines" }, "A p q\nB q r"],
+  [{ skipRows: 1 }, "u,v\nA,B\np,q\nq,r"],
+  [{ shape: "gmt" }, "A\tu\tp\tq\nB\tv\tq\tr"],
+])("%j overrules the reader", async (options, text) => {
+  expect((await reading(text, options)).sets).toEqual(setsOf(usual));
+});
+
+test.each([
+  ["A,B\np,r\nq,s", "--shape pairs"],
+  ["A,p\nA,q\nB,q", "--shape columns"],
+  ["C,s\nA,p\nA,q", "--header yes"],
+  ["paper,authors\nA,p;q\nB,q", "--transpose"],
+  ["A\tu\tp\nB\tv\tp\tq", "--shape gmt"],
+  ["My lists\n\nA,B\np,q\nq,", "--skip-rows 0"],
+  ["id,A,B\np,1,0\nq,2,1\nr,0,1\ns,1,1", '"A" has "2" (line 3, column 2)'],
+])("the note on %j gives %s", async (text, advice) => {
+  expect((await reading(text)).notes).toContain(advice);
+});
+
+test.each([
+  "id,A,B\np,1,0\nq,1,1",
+  "set,element\nA,p\nB,p",
+  "A,B\np,q\nq,",
+  "title,tags\np,A|B",
+  '{"A":["p"]}',
+])("%j needs no note", async (text) => expect((await reading(text)).notes).toBe(""));

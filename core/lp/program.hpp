@@ -1,0 +1,67 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "model/deadline.hpp"
+
+struct glp_prob;
+
+namespace linsets::lp {
+
+/// A coefficient of a variable in a constraint, seen from either of the two.
+struct Term {
+  int index;
+  double factor;
+};
+
+enum class Status { Optimal, Infeasible, Stopped };
+
+/// The only code that knows GLPK: a maximisation over variables between 0 and 1, counted from 0.
+/// An error inside GLPK is thrown as an Error of kind Solver. Recovering from it resets the whole library,
+/// so a thread holds one Program at a time.
+class Program {
+ public:
+  Program();
+  ~Program();
+  Program(const Program&) = delete;
+  Program& operator=(const Program&) = delete;
+
+  int addVariable(double objective, std::span<const Term> constraints = {});
+  int addAtMost(std::span<const Term> variables, double limit);
+  int addExactly(std::span<const Term> variables, double value);
+  /// The constraints must be slack. Those after them move up.
+  void removeConstraints(std::span<const int> constraints);
+  void setBounds(int variable, double least, double most);
+  /// Puts a variable that is not in the basis at its upper bound, as the simplex method's start.
+  void startAtUpper(int variable);
+
+  enum class Method { Primal, Dual };
+  /// Solves the relaxation from the last basis.
+  Status solve(Method method, const Deadline& deadline, int mostPivots = 1 << 30);
+  double objective() const;
+  double value(int variable) const;
+  double dual(int constraint) const;
+  bool isSlack(int constraint) const;
+
+  struct IntegerResult {
+    Status status;
+    std::vector<bool> best;  ///< Empty if no solution was found.
+    double bound;            ///< No solution has a higher objective.
+  };
+  /// GLPK's branch and bound, with every variable binary.
+  IntegerResult solveInteger(const Deadline& deadline, int mostPivots);
+
+ private:
+  int addConstraint(std::span<const Term> variables, int type, double value);
+  void stage(std::span<const Term> terms);
+
+  glp_prob* problem_ = nullptr;
+  std::vector<int> indices_;
+  std::vector<double> factors_;
+  std::string output_;
+  bool failed_ = false;
+};
+
+}  // namespace linsets::lp

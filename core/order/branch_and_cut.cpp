@@ -1,0 +1,163 @@
+#include "order/branch_and_cut.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "order/greedy.hpp"
+#include "order/relaxation.hpp"
+
+namespace linsets::order {
+namespace {
+
+using State = Relaxation::State;
+
+/// Covers the rounding in summing a bound. Weights are whole, so a bound rounds down.
+constexpr double kBoundSlack = 1e-4;
+constexpr int kGuidedCandidates = 6;
+constexpr int kProbedEdges = 5;
+constexpr int kMostStalledRounds = 8;
+constexpr int kDeepestBranch = 2000;
+
+Weight roundDown(double bound) { return static_cast<Weight>(std::floor(bound + kBoundSlack)); }
+
+class BranchAndCut {
+ public:
+  BranchAndCut(const Search& search, const Candidates& candidates)
+      : search_(search), best_(search.best), relaxation_(search.graph, best_.order, candidates.edges()) {}
+
+  void run() {
+    if (explore(0)) best_.bound = best_.weight;
+  }
+
+ private:
+  enum class Outcome { Pruned, Fractional, Stopped };
+
+  /// True if no order under the fixed edges beats the incumbent.
+  bool explore(int depth) {
+    const Outcome outcome = tighten(depth == 0);
+    if (outcome != Outcome::Fractional) return outcome == Outcome::Pruned;
+    const double objective = relaxation_.objective();
+    followRelaxation(depth == 0 ? search_.graph.size() * 0.5 : search_.graph.size() * 0.05);
+    if (best_.proved()) return true;
+    const int edge = chooseBranch(objective);
+    if (edge < 0 || depth == kDeepestBranch) return false;
+    for (const State state : {State::In, State::Out}) {
+      relaxation_.fix(edge, state);
+      if (!explore(depth + 1)) return false;
+      if (best_.proved()) return true;
+    }
+    relaxation_.fix(edge, State::Free);
+    return true;
+  }
+
+  /// Adds cuts and edges until the bound prunes, or neither helps.
+  Outcome tighten(bool isRoot) {
+    double lastObjective = 0;
+    for (int stalled = 0, round = 0;; ++round) {
+      const lp::Status status = relaxation_.solve(search_.deadline);
+      if (status == lp::Status::Stopped) return Outcome::Stopped;
+      // All constraints are upper limits, so no further edge could cure this.
+      if (status == lp::Status::Infeasible) return Outcome::Pruned;
+      const double objective = relaxation_.objective();
+      stalled = std::abs(objective - lastObjective) < 0.01 ? stalled + 1 : 0;
+      lastObjective = objective;
+
+      std::vector<Cut> cuts;
+      if (roundDown(objective) > best_.weight) cuts = separate(stalled > kMostStalledRounds);
+      if (isRoot && stalled == 2 && !cuts.empty()) followRelaxation(search_.graph.size() * 0.1);
+      if (cuts.empty() && isIntegral()) offerRounded();
+      if (cuts.empty() || (isRoot && round % 4 == 0) || roundDown(objective) <= best_.weight) {
+        const Relaxation::Prices prices = relaxation_.price();
+        if (isRoot && roundDown(prices.bound) < best_.bound) {
+          best_.bound = roundDown(prices.bound);
+          search_.onBetter();
+        }
+        if (roundDown(prices.bound) <= best_.weight || best_.proved()) return Outcome::Pruned;
+        if (!prices.wanted.empty()) {
+          relaxation_.addEdges(prices.wanted);
+          continue;
+        }
+        if (cuts.empty()) return Outcome::Fractional;
+      }
+      relaxation_.addCuts(std::move(cuts));
+    }
+  }
+
+  /// Once cuts have stalled, only those are sought that an integral solution cannot do without.
+  std::vector<Cut> separate(bool stalled) const {
+    if (stalled && !isIntegral()) return {};
+    const Graph& graph = search_.graph;
+    const std::vector<Flow> support = relaxation_.support();
+    std::vector<Cut> cuts = findSubtours(graph.size(), support, graph.circular());
+    for (Cut& cut : findBlossoms(graph.size(), support)) cuts.push_back(std::move(cut));
+    return cuts;
+  }
+
+  static bool isFractional(double value) { return value > kTolerance && value < 1 - kTolerance; }
+
+  bool isIntegral() const {
+    return std::none_of(relaxation_.values().begin(), relaxation_.values().end(), isFractional);
+  }
+
+  void offerRounded() {
+    const Graph& graph = search_.graph;
+    if (best_.offer(graph, greedyOrder(graph.size(), relaxation_.edges(), relaxation_.values())))
+      search_.onBetter();
+  }
+
+  /// Local search from the rounded solution, among the edges that the relaxation favours.
+  void followRelaxation(int patience) {
+    const std::vector<Edge>& edges = relaxation_.edges();
+    std::vector<double> scores = relaxation_.reducedWeights();
+    for (int edge = 0; edge < countOf(edges); ++edge) {
+      scores[edge] = relaxation_.values()[edge] + std::min(0.0, scores[edge]) + 1e-3 * search_.random.unit();
+    }
+    Candidates favoured{std::vector<Indices>(search_.graph.size())};
+    const Indices rising = sortedIndices(scores);
+    for (auto edge = rising.rbegin(); edge != rising.rend(); ++edge) {
+      const auto [a, b] = edges[*edge];
+      if (countOf(favoured.of[a]) < kGuidedCandidates) favoured.of[a].push_back(b);
+      if (countOf(favoured.of[b]) < kGuidedCandidates) favoured.of[b].push_back(a);
+    }
+    improve(search_, favoured, greedyOrder(search_.graph.size(), edges, scores), patience, 20'000'000);
+  }
+
+  /// Strong branching among the most fractional edges. -1 if there is none.
+  int chooseBranch(double objective) {
+    std::vector<double> offCentre;
+    for (const double value : relaxation_.values()) offCentre.push_back(std::abs(value - 0.5));
+    for (int edge = 0; edge < countOf(offCentre); ++edge) {
+      const auto [a, b] = relaxation_.edges()[edge];
+      if (isFractional(relaxation_.values()[edge]))
+        offCentre[edge] =
+            -(0.5 - offCentre[edge]) * search_.graph.weight(a, b) * (1 + 0.1 * search_.random.unit());
+    }
+    const Indices edges = sortedIndices(offCentre);
+    int chosen = -1;
+    double bestScore = -1;
+    for (int i = 0;
+         i < std::min(kProbedEdges, countOf(edges)) && isFractional(relaxation_.values()[edges[i]]); ++i) {
+      double score = 1;
+      for (const State state : {State::In, State::Out}) {
+        score *= std::clamp(objective - relaxation_.probe(edges[i], state, search_.deadline), 0.01, 10.0);
+      }
+      if (score > bestScore) {
+        bestScore = score;
+        chosen = edges[i];
+      }
+    }
+    return chosen;
+  }
+
+  const Search& search_;
+  Incumbent& best_;
+  Relaxation relaxation_;
+};
+
+}  // namespace
+
+void branchAndCut(const Search& search, const Candidates& candidates) {
+  BranchAndCut(search, candidates).run();
+}
+
+}  // namespace linsets::order

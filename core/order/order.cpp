@@ -1,0 +1,174 @@
+#include "order/order.hpp"
+
+#include <algorithm>
+
+#include "model/error.hpp"
+#include "order/branch_and_cut.hpp"
+#include "order/consecutive.hpp"
+#include "order/greedy.hpp"
+#include "order/reduce.hpp"
+
+namespace linsets::order {
+namespace {
+
+/// Up to here, all orders are tried.
+constexpr int kTinyComponent = 5;
+/// From here on the relaxation takes seconds, so a good order is found first.
+constexpr int kLargeComponent = 900;
+/// Beyond this the relaxation would not finish, and would take hundreds of megabytes.
+constexpr int kLargestRelaxation = 30'000;
+
+Indices startingOrder(const Matrix& matrix, const Options& options) {
+  if (options.together.empty()) return lexicographicOrder(matrix.setsOf);
+  if (auto order = consecutiveOrder(matrix, options.together, options.circular)) return std::move(*order);
+  throw Error(
+      ErrorKind::Impossible,
+      "No order of the columns makes each of these sets a single block. Keep fewer of them together.");
+}
+
+/// The nodes as they are numbered, turned so that the lightest join falls at the ends. That keeps sets
+/// together when a circular start is cut open.
+Indices givenOrder(const Graph& graph) {
+  const auto joinBefore = [&](int node) {
+    return graph.weight((node + graph.size() - 1) % graph.size(), node);
+  };
+  Indices order = firstIndices(graph.size());
+  const auto lightest = std::min_element(order.begin(), order.end(),
+                                         [&](int a, int b) { return joinBefore(a) < joinBefore(b); });
+  std::rotate(order.begin(), lightest, order.end());
+  return order;
+}
+
+void tryAllOrders(const Graph& graph, Incumbent& best) {
+  Indices order = firstIndices(graph.size());
+  do {
+    if (graph.weightOf(order) > best.weight) best.offer(graph, order);
+  } while (!best.proved() && std::next_permutation(order.begin(), order.end()));
+  best.bound = best.weight;
+}
+
+void construct(const Search& search, Candidates& candidates) {
+  const Graph& graph = search.graph;
+  candidates = nearestCandidates(graph, search.deadline);
+  search.best.bound = candidates.bound;
+  if (search.deadline.passed()) return;
+  const std::vector<Edge> edges = candidates.edges();
+  std::vector<double> scores;
+  scores.reserve(edges.size());
+  // Among equal weights the nearer pair goes first, since its ends have fewer other choices.
+  for (const auto [a, b] : edges) scores.push_back(graph.weight(a, b) + 1.0 / (2 + graph.distance(a, b)));
+  search.best.offer(graph, greedyOrder(graph.size(), edges, std::move(scores)));
+  if (!search.best.proved()) improve(search, candidates, search.best.order, 0, 0);
+}
+
+void refine(const Search& search, const Candidates& candidates, Effort effort) {
+  const int size = search.graph.size();
+  const auto kick = [&](int patience, std::int64_t work, const Deadline& deadline) {
+    improve({search.graph, search.best, search.random, deadline, search.onBetter}, candidates,
+            search.best.order, patience, work);
+  };
+  if (effort == Effort::Quick) return kick(std::min(size, 100), 1'000'000, search.deadline);
+  if (effort == Effort::Heuristic || size > kLargestRelaxation || !isScannable(search.graph)) {
+    return kick(10 * size, 2'000'000'000, search.deadline);
+  }
+  if (size >= kLargeComponent) kick(size / 2, 60'000'000, search.deadline.share(0.5));
+  if (!search.best.proved()) branchAndCut(search, candidates);
+}
+
+struct Part {
+  Component component;
+  Incumbent best;
+  Candidates candidates;
+};
+
+ColumnOrder assemble(const Matrix& matrix, const std::vector<Part>& parts, bool circular) {
+  ColumnOrder order;
+  Weight gap = 0;
+  for (const Part& part : parts) {
+    gap += part.best.bound - part.best.weight;
+    for (const int node : part.best.order) {
+      const Indices& columns = part.component.columns[node];
+      order.columns.insert(order.columns.end(), columns.begin(), columns.end());
+    }
+  }
+  order.blocks.count = countBlocks(matrix, order.columns, circular);
+  order.blocks.lowerBound = static_cast<int>(std::max<Weight>(matrix.sets(), order.blocks.count - gap));
+  return order;
+}
+
+}  // namespace
+
+int countBlocks(const Matrix& matrix, const Indices& order, bool circular) {
+  Indices lastAt(matrix.sets(), -2);
+  int blocks = 0;
+  for (int at = 0; at < countOf(order); ++at) {
+    for (const int set : matrix.setsOf[order[at]]) {
+      blocks += lastAt[set] != at - 1;
+      lastAt[set] = at;
+    }
+  }
+  if (!circular || order.empty()) return blocks;
+  for (const int set : matrix.setsOf[order.front()]) {
+    blocks -= lastAt[set] == countOf(order) - 1 && matrix.columnsOf[set].size() < order.size();
+  }
+  return blocks;
+}
+
+Indices setWeights(const Matrix& matrix, const Indices& together, int blocks) {
+  Indices weights(matrix.sets(), 1);
+  for (const int set : together) weights[set] = blocks + 1;
+  return weights;
+}
+
+ColumnOrder orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
+                         const Progress& progress) {
+  const Indices start = startingOrder(matrix, options);
+  const Indices weights = setWeights(matrix, options.together, countBlocks(matrix, start, options.circular));
+  std::vector<Part> parts;
+  for (Component& component : reduce(matrix, start)) parts.push_back({std::move(component)});
+
+  // Two components meet at a join without weight, where a circle may as well be cut open.
+  const bool closed = options.circular && parts.size() == 1;
+  const auto graphOf = [&](const Part& part) {
+    Indices own;
+    for (const int set : part.component.matrix.formerSet) own.push_back(weights[set]);
+    return Graph(part.component.matrix, std::move(own), closed);
+  };
+  std::vector<double> sizes;
+  for (Part& part : parts) {
+    const Graph graph = graphOf(part);
+    part.best.bound = graph.unbrokenWeight();
+    part.best.offer(graph, givenOrder(graph));
+    if (graph.size() <= kTinyComponent) tryAllOrders(graph, part.best);
+    sizes.push_back(graph.size());
+  }
+  const auto current = [&] { return assemble(matrix, parts, options.circular); };
+  const std::function<void()> onBetter = [&] {
+    if (progress) progress(current);
+  };
+  onBetter();
+
+  // Every component gets a fair order before any gets a long search. Small ones go first, and each may use
+  // half the time that is left, or all of it if it is the last.
+  Random random(options.seed);
+  Indices open = sortedIndices(sizes);
+  for (const bool isFirstRound : {true, false}) {
+    std::erase_if(open, [&](int part) { return parts[part].best.proved(); });
+    for (const int index : open) {
+      if (deadline.passed()) break;
+      Part& part = parts[index];
+      const Graph graph = graphOf(part);
+      const Deadline share = deadline.share(index == open.back() ? 1 : 0.5);
+      const Search search{graph, part.best, random, share, onBetter};
+      if (isFirstRound) {
+        construct(search, part.candidates);
+      } else {
+        refine(search, part.candidates, options.effort);
+      }
+      onBetter();
+    }
+  }
+  return current();
+}
+
+}  // namespace linsets::order

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <vector>
+
+#include "lp/program.hpp"
+#include "order/cuts.hpp"
+
+namespace linsets::order {
+
+/// The linear relaxation of the heaviest cover by paths: a variable per edge, degrees of at most 2, and
+/// cuts. It holds few of the graph's edges, and pricing finds the others that it needs.
+class Relaxation {
+ public:
+  /// Starts from an order's edges and some more.
+  Relaxation(const Graph& graph, const Indices& order, const std::vector<Edge>& edges);
+
+  lp::Status solve(const Deadline& deadline);
+  /// Over the edges held, so no bound by itself.
+  double objective() const { return program_.objective(); }
+  const std::vector<Edge>& edges() const { return edges_; }
+  /// These two describe the last optimal solution, edge by edge.
+  const std::vector<double>& values() const { return values_; }
+  std::vector<double> reducedWeights() const;
+  std::vector<Flow> support() const;
+
+  void addCuts(std::vector<Cut> cuts);
+
+  struct Prices {
+    /// On the weight of every order that respects the fixed edges. It is summed here from the duals, over
+    /// all the graph's edges, so it holds however inexact GLPK's arithmetic was.
+    double bound;
+    std::vector<Edge> wanted;  ///< Edges that could raise the objective.
+  };
+  Prices price() const;
+  void addEdges(const std::vector<Edge>& edges);
+
+  enum class State : char { Free, Out, In };
+  void fix(int edge, State state);
+  /// The objective after a few pivots with the edge fixed: an estimate, for choosing a branch.
+  double probe(int edge, State state, const Deadline& deadline);
+
+ private:
+  struct Part {
+    int id;  ///< Ascending in each node's list.
+    int cut;
+  };
+  struct Link {
+    int node;
+    int edge;
+  };
+
+  /// Calls `visit(cut)` for each part that holds both nodes.
+  template <class Visit>
+  void forSharedParts(int a, int b, Visit visit) const;
+  double reducedWeight(int a, int b, int weight) const;
+  void dropIdleCuts();
+  void indexParts(int firstCut);
+
+  const Graph& graph_;
+  lp::Program program_;
+  lp::Program::Method method_ = lp::Program::Method::Primal;
+  std::vector<Edge> edges_;
+  std::vector<State> states_;
+  std::vector<std::vector<Link>> links_;
+  std::vector<Cut> cuts_;
+  Indices idleSolves_;
+  std::vector<std::vector<Part>> partsOf_;
+  int nextPart_ = 0;
+  std::vector<double> values_;
+  std::vector<double> duals_;  ///< Of the nodes, then of the cuts. None is negative.
+};
+
+}  // namespace linsets::order

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+
+#include "pack/conflicts.hpp"
+
+namespace linsets::pack {
+
+/// Brélaz's DSATUR as the paper extends it: the set that the most rows refuse goes next, into the first row
+/// that takes it. A row refuses for a conflict, for being full, or for a third range over a column.
+void dsatur(const Conflicts& conflicts, Packing& best, const Deadline& deadline);
+
+/// The same choices with backtracking, from a clique in the first rows. If it ends within its work and the
+/// deadline, the best packing is proved.
+void backtrack(const Conflicts& conflicts, const Indices& clique, Packing& best, std::int64_t mostWork,
+               const Deadline& deadline);
+
+}  // namespace linsets::pack

@@ -2,40 +2,74 @@
 
 #include <algorithm>
 
-#include "arrange/colors.hpp"
+#include "pipeline/constraints.hpp"
+#include "pipeline/job.hpp"
 
 namespace linsets {
+namespace {
 
-// Columns in lexicographic order and rows by first fit: valid in every style, with no search yet.
-Layout layOut(const Incidence& incidence, const LayoutOptions& options, const LayoutProgress& progress) {
-  Layout layout{.style = options.style,
-                .circular = options.circular,
-                .maxPerRow = options.maxPerRow,
-                .incidence = incidence};
-  auto& ordered = layout.incidence.columns;
-  std::stable_sort(ordered.begin(), ordered.end(),
-                   [](const Column& a, const Column& b) { return a.sets < b.sets; });
-  const auto columns = columnsOfSets(layout.incidence);
-  const Link links[] = {Link::None, Link::None, Link::Center, Link::Top};
-  for (const ColumnId at : ordered.ids()) {
-    for (const SetId set : ordered[at].sets) {
-      if (indexOf(at) == 0 ||
-          !std::binary_search(columns[set].begin(), columns[set].end(), ColumnId(indexOf(at) - 1)))
-        ++layout.blocks.count;
-      if (columns[set].front() != at) continue;
-      const Range range{static_cast<int>(at), static_cast<int>(columns[set].back())};
-      auto row = std::find_if(layout.rows.begin(), layout.rows.end(), [&](const Row& open) {
-        return options.style != Style::Linear && open.back().range.last < range.first &&
-               static_cast<int>(open.size()) != options.maxPerRow;
-      });
-      if (row == layout.rows.end()) row = layout.rows.emplace(row);
-      row->push_back({.set = set, .range = range, .link = links[static_cast<int>(options.style)]});
-    }
+constexpr int kQuickToProve = 1000;
+
+bool hasLinks(Style style) { return style == Style::Linked || style == Style::Interleaved; }
+
+Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& options,
+                     order::Options wanted) {
+  if (!options.pinnedOrder.empty()) {
+    Indices pinned = pinnedColumns(options.pinnedOrder, incidence, job.matrix, wanted);
+    job.reportOrder([&] { return pinned; });
+    // A pinned order is still measured against the best one, where that is quick to prove.
+    if (job.matrix.columns() > kQuickToProve) wanted.effort = order::Effort::Quick;
+    job.blockBound = order::orderColumns(job.matrix, wanted, job.deadline.share(0.3)).blocks.lowerBound;
+    return pinned;
   }
-  layout.rowCount.count = static_cast<int>(layout.rows.size());
-  arrange::assignColors(layout);
-  if (progress) progress(layout);
-  return layout;
+  const auto take = [&](order::ColumnOrder order) {
+    job.blockBound = order.blocks.lowerBound;
+    return std::move(order.columns);
+  };
+  const auto report = [&](const std::function<order::ColumnOrder()>& current) {
+    job.reportOrder([&] { return take(current()); });
+  };
+  return take(order::orderColumns(job.matrix, wanted,
+                                  job.deadline.share(hasLinks(options.style) ? 0.65 : 0.85), report));
+}
+
+ties::Solution packRows(Job& job, const Indices& columns, const LayoutOptions& options,
+                        const Indices& together) {
+  const pack::Effort effort = options.solver == Solver::Heuristic ? pack::Effort::Heuristic
+                              : options.solver == Solver::Auto    ? pack::Effort::Bounded
+                                                                  : pack::Effort::Proof;
+  const Deadline deadline = job.deadline.share(0.9);
+  ties::Solution solution{columns};
+  if (hasLinks(options.style)) {
+    job.rowBound =
+        pack::boundForAnyOrder({job.matrix, columns, job.rules}, std::min(effort, pack::Effort::Bounded),
+                               options.seed, deadline.share(0.2));
+  }
+  if (hasLinks(options.style) && options.tieSearch && options.pinnedOrder.empty()) {
+    solution =
+        ties::searchTies(job.matrix, columns, {job.rules, together, job.rowBound, effort, options.seed},
+                         deadline.share(0.9), [&](const ties::Solution& better) { job.report(better); });
+  }
+  const pack::Problem problem(job.matrix, solution.columns, job.rules);
+  if (solution.packing.rowOf.empty()) solution.packing = pack::firstPacking(problem);
+  solution.packing.lowerBound = std::max(solution.packing.lowerBound, job.rowBound);
+  pack::improve(problem, solution.packing, effort, options.seed, deadline, [&] { job.report(solution); });
+  return solution;
+}
+
+}  // namespace
+
+Layout layOut(const Incidence& incidence, const LayoutOptions& options, const LayoutProgress& progress) {
+  Job job(incidence, options, progress);
+  const order::Options wanted{
+      .effort = options.solver == Solver::Heuristic ? order::Effort::Heuristic : order::Effort::Proof,
+      .circular = options.circular,
+      .together = setsNamed(options.keepTogether, incidence, job.matrix),
+      .seed = options.seed};
+  const Indices columns = orderColumns(job, incidence, options, wanted);
+  job.orderMs = job.deadline.elapsedMs();
+  const ties::Solution solution = packRows(job, columns, options, wanted.together);
+  return job.finish(solution, options.rowOrder);
 }
 
 }  // namespace linsets

@@ -1,0 +1,124 @@
+#include "ties/ties.hpp"
+
+#include <algorithm>
+
+#include "order/order.hpp"
+#include "pack/bounds.hpp"
+#include "ties/anneal.hpp"
+#include "ties/enumerate.hpp"
+
+namespace linsets::ties {
+namespace {
+
+/// Up to here all orders are tried: 20,160 at most.
+constexpr int kFewColumns = 8;
+constexpr int kMostPackingsTried = 500;
+
+class TieSearch {
+ public:
+  TieSearch(const Matrix& matrix, const Indices& start, const Options& options, const Deadline& deadline,
+            const std::function<void(const Solution&)>& onBetter)
+      : matrix_(matrix),
+        options_(options),
+        deadline_(deadline),
+        onBetter_(onBetter),
+        random_(options.seed),
+        blocks_(order::countBlocks(matrix, start, options.rules.circular)),
+        weights_(order::setWeights(matrix, options.together, blocks_)),
+        best_{start, pack::firstPacking({matrix, start, options.rules})} {}
+
+  Solution run() {
+    std::vector<Indices> parts = split(best_.columns);
+    Indices depths(parts.size(), matrix_.sets() + 1);
+    // The first round is short and runs even at the bound, since shorter links also read better.
+    const std::vector<double> rounds = {0.03, 0.15, 1};
+    for (int round = 0; round < countOf(rounds) && (round == 0 || !isDone()) && !deadline_.passed();
+         ++round) {
+      const int enough = round == 0 ? 0 : options_.rowBound;
+      const Deadline share = deadline_.share(round + 1 == countOf(rounds) ? 0.85 : 0.3);
+      Indices columns;
+      for (int part = 0; part < countOf(parts); ++part) {
+        if (depths[part] > enough) depths[part] = annealPart(parts[part], rounds[round], enough, share);
+        columns.insert(columns.end(), parts[part].begin(), parts[part].end());
+      }
+      offer(columns, pack::Effort::Quick);
+    }
+    if (matrix_.columns() <= kFewColumns && !isDone()) tryAllOrders();
+    return best_;
+  }
+
+ private:
+  bool isDone() const { return best_.packing.rows <= options_.rowBound; }
+
+  /// On a line, components side by side never need more blocks or rows than mixed ones.
+  std::vector<Indices> split(const Indices& columns) const {
+    if (options_.rules.circular) return {columns};
+    std::vector<Indices> parts = matrix_.select(columns).components();
+    for (Indices& part : parts) {
+      for (int& column : part) column = columns[column];
+    }
+    std::vector<double> smallness;
+    for (const Indices& part : parts) smallness.push_back(-countOf(part));
+    std::vector<Indices> sorted;
+    for (const int part : sortedIndices(smallness)) sorted.push_back(std::move(parts[part]));
+    return sorted;
+  }
+
+  /// Reorders the columns, and returns their depth.
+  int annealPart(Indices& columns, double length, int enough, const Deadline& deadline) {
+    if (columns.size() < 3 || deadline.passed()) return 0;
+    const Matrix part = matrix_.select(columns);
+    Indices weights;
+    for (const int set : part.formerSet) weights.push_back(weights_[set]);
+    const order::Graph graph(part, std::move(weights), options_.rules.circular);
+    if (graph.weightOf(firstIndices(graph.size())) == graph.unbrokenWeight()) return 0;
+
+    const double size = graph.size();
+    const double work = length * std::min(2000 * size * size, 4e8);
+    const Annealed annealed = anneal(graph, static_cast<std::int64_t>(work), enough, random_, deadline);
+    const Indices before = columns;
+    for (int at = 0; at < countOf(columns); ++at) columns[at] = before[annealed.order[at]];
+    return annealed.deepest;
+  }
+
+  void tryAllOrders() {
+    const order::Graph graph(matrix_, weights_, options_.rules.circular);
+    int tried = 0;
+    forEachOrder(graph, graph.weightOf(best_.columns), [&](const Indices& columns) {
+      if (pack::depthBound({matrix_, columns, options_.rules}) >= best_.packing.rows) return true;
+      offer(columns,
+            matrix_.sets() <= 16 ? std::min(options_.effort, pack::Effort::Bounded) : pack::Effort::Quick);
+      return !isDone() && ++tried < kMostPackingsTried && !deadline_.passed();
+    });
+  }
+
+  void offer(const Indices& columns, pack::Effort effort) {
+    const pack::Problem problem(matrix_, columns, options_.rules);
+    pack::Packing packing = pack::firstPacking(problem);
+    packing.lowerBound = std::max(packing.lowerBound, options_.rowBound);
+    pack::improve(problem, packing, effort, options_.seed, deadline_);
+    const int blocks = order::countBlocks(matrix_, columns, options_.rules.circular);
+    if (blocks == blocks_ && packing.rows > best_.packing.rows) return;
+    blocks_ = blocks;
+    best_ = {columns, std::move(packing)};
+    onBetter_(best_);
+  }
+
+  const Matrix& matrix_;
+  const Options& options_;
+  const Deadline& deadline_;
+  const std::function<void(const Solution&)>& onBetter_;
+  Random random_;
+  int blocks_;
+  Indices weights_;
+  Solution best_;
+};
+
+}  // namespace
+
+Solution searchTies(const Matrix& matrix, const Indices& start, const Options& options,
+                    const Deadline& deadline, const std::function<void(const Solution&)>& onBetter) {
+  return TieSearch(matrix, start, options, deadline, onBetter).run();
+}
+
+}  // namespace linsets::ties

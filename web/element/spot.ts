@@ -23,7 +23,10 @@ export function bandOf({ orientation, header, columns }: Scene, column: number):
 
 /** What lies at a point. A block counts over its row's whole height, so that thin bars are easy to hit. */
 export function spotAt(scene: Scene, point: Point): Spot | undefined {
-  const column = scene.columns.findIndex((shape, at) => contains(bandOf(scene, at) ?? shape, point));
+  const columnAt = (near: Point): number =>
+    scene.columns.findIndex((shape, at) => contains(bandOf(scene, at) ?? shape, near));
+  // Coordinates are rounded to hundredths, which can leave a crack between two columns.
+  const column = Math.max(columnAt(point), columnAt({ x: point.x + 0.02, y: point.y + 0.02 }));
   if (column < 0) return undefined;
   const row = scene.rows.findIndex((shape) => contains(shape, point));
   const set = scene.sets.findIndex(

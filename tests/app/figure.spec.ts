@@ -1,0 +1,69 @@
+import { figureOptions, filterOptions, fitOptions } from "../../web/options/figure";
+import { layoutOptions } from "../../web/options/layout";
+import { expect, real, test, triangle } from "../support/page";
+
+const sceneOf = (app) => app.diagram.evaluate(({ picture }) => picture.scene);
+
+test("every option of the tables has a control", async ({ app, page }) => {
+  const tabs = { Layout: { ...layoutOptions, ...fitOptions }, Sets: filterOptions, Figure: figureOptions };
+  for (const [tab, table] of Object.entries(tabs)) {
+    await app.choose(tab);
+    for (const { label, kind } of Object.values(table)) {
+      if (kind !== "names") await expect(page.getByLabel(label, { exact: true })).toBeVisible();
+    }
+  }
+});
+
+test("figure controls redraw, and a wrong value changes nothing", async ({ app, page }) => {
+  await page.getByLabel("Circular").check();
+  await expect.poll(async () => (await sceneOf(app)).orientation).toBe("circular");
+  await page.getByLabel("Circular").uncheck();
+  await app.choose("Figure");
+  await app.fill("Title", "Tongues");
+  await expect(app.diagram.locator(".heading")).toHaveText("Tongues");
+  await app.fill("Width", "180mm");
+  await expect.poll(async () => (await sceneOf(app)).unit).toBe("mm");
+  await app.fill("Width", "wide");
+  await expect(app.alert).toContainText(/width/i);
+  expect((await app.exported("SVG")).bytes.toString()).toContain('width="180mm"');
+});
+
+test("the figure follows a dark system on screen, and is exported light", async ({ app, page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(async () => (await sceneOf(app)).background).not.toBe("#ffffff");
+  expect((await app.exported("SVG")).bytes.toString()).toMatch(/class="background"[^>]*fill="#ffffff"/);
+});
+
+test("a greatest height picks a style that fits, or says that none does", async ({ app, page }) => {
+  await app.open(real("coauthors/samples/gd-2001-2003.gmt"));
+  await app.fill("Greatest height", "600");
+  await expect(page.getByText("The most readable style within 600 px")).toBeVisible();
+  expect((await sceneOf(app)).height).toBeLessThanOrEqual(600);
+  await app.fill("Greatest height", "30");
+  await expect(page.getByText("No style fits")).toBeVisible();
+});
+
+test("thousands of sets give a first picture of the largest, which filters change", async ({ app, page }) => {
+  await app.open(real("files/hif/examples/email-enron.json"));
+  await expect(app.result).toContainText("10,860 sets hidden");
+  await app.choose("Sets");
+  await app.fill("Largest sets", "5");
+  await expect(page.getByRole("heading", { name: "5 of 10,885 sets" })).toBeVisible();
+});
+
+test("every export holds the data", async ({ app, page }) => {
+  await app.openText("triangle.json", triangle);
+  const { width } = await sceneOf(app);
+  await app.button("Export").click();
+  await app.fill("PNG resolution", "192");
+  await page.keyboard.press("Escape");
+  const png = (await app.exported("PNG")).bytes;
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2 * width]);
+  expect((await app.exported("PDF")).bytes.toString("latin1", 0, 5)).toBe("%PDF-");
+  const layout = JSON.parse((await app.exported("Layout as JSON")).bytes);
+  expect(layout.columns.flatMap(({ elements }) => elements)).toHaveLength(7);
+  expect((await app.exported("Members as CSV")).bytes.toString()).toMatch(/ab,\d,1,1,0,0/);
+  const hif = await app.exported("Data as HIF");
+  await app.openText(hif.name, hif.bytes);
+  await expect(page.locator("title-bar")).toContainText(/triangle\.hif\.json\s*4 sets · 7 elements/);
+});

@@ -1,0 +1,185 @@
+import { draw } from "../../api/figure";
+import type { Layout } from "../../api/layout";
+import { figureOf, keyOf, type Problem, problemOf, type Solution } from "../../element/problem";
+import { Solving } from "../../element/solving";
+import { type Engine, LinsetsError } from "../../engine/engine";
+import { committed, type History, redone, undone } from "./history";
+import { Inquiry } from "./inquiry";
+import type { Question } from "./question";
+import { type Options, type Work, withOptions } from "./work";
+
+export interface Notice {
+  kind: "error" | "note";
+  lines: string[];
+  action?: { label: string; run(): void };
+}
+
+/** A new width picks a new style under a greatest height, but only once the window has come to rest. */
+const resizeRestMs = 200;
+
+/** The work, its history, and the solves and answers that follow from it. Views only read it and call it. */
+export class Session {
+  history?: History<Work>;
+  notice?: Notice;
+  /** The room for the figure, in pixels. */
+  width = 1000;
+  readonly solving: Solving;
+  /** The other diagram of the compare view, on the same column order. */
+  readonly companion: Solving;
+  readonly inquiry: Inquiry;
+  private readonly listeners = new Set<() => void>();
+  private resizing?: ReturnType<typeof setTimeout>;
+
+  constructor(readonly engine: Engine) {
+    const changed = (): void => this.announce();
+    const failed = (error?: Error): void => error && this.fail(error);
+    this.solving = new Solving(engine, {
+      changed: () => this.follow(),
+      failed: (error) => this.retreat(error),
+    });
+    this.companion = new Solving(engine, { changed, failed });
+    this.inquiry = new Inquiry(engine, changed, failed);
+  }
+
+  get work(): Work | undefined {
+    return this.history?.present;
+  }
+
+  /** The layout on screen. */
+  get layout(): Layout | undefined {
+    return this.solving.solution?.layout;
+  }
+
+  /** The solution, if it is the present work's. */
+  get solution(): Solution | undefined {
+    const { current, solution, search } = this.solving;
+    return current && solution ? (search ? { ...solution, stopped: true } : solution) : undefined;
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  announce(): void {
+    for (const listener of this.listeners) listener();
+  }
+
+  tell(notice: Notice | undefined): void {
+    this.notice = notice;
+    this.announce();
+  }
+
+  fail(error: unknown, action?: Notice["action"]): void {
+    this.tell({ kind: "error", lines: [error instanceof Error ? error.message : String(error)], action });
+  }
+
+  /** Makes `work` the present, as a step that can be undone. A solution for it saves solving. */
+  open(work: Work, solution?: Solution): void {
+    if (solution) this.solving.remember(this.problemOf(work), solution);
+    this.notice = undefined;
+    this.go(committed(this.history, work));
+  }
+
+  change(edit: (work: Work) => Work, gesture?: string): void {
+    const { work } = this;
+    if (!work) return;
+    const next = edit(work);
+    const choices = ({ options, question, view }: Work): string => JSON.stringify([options, question, view]);
+    if (this.notice?.kind === "error") this.notice = undefined;
+    if (choices(next) === choices(work)) this.announce();
+    else this.go(committed(this.history, next, gesture));
+  }
+
+  set(changes: Options): void {
+    this.change((work) => withOptions(work, changes));
+  }
+
+  /** Like `set`, for values that only the core can judge: it changes nothing if they cannot be drawn. */
+  async setIfDrawable(changes: Options): Promise<void> {
+    const { layout, work } = this;
+    try {
+      if (layout && work)
+        await draw(this.engine, layout, figureOf(withOptions(work, changes).options, this.width));
+      this.set(changes);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  ask(question: Question | undefined): void {
+    this.change((work) => ({ ...work, question }));
+  }
+
+  /** Holds the columns in their present order, or lets them go. */
+  pin(pinned: boolean): void {
+    const { work, solution } = this;
+    if (!work) return;
+    const next = withOptions(work, { pinnedOrder: pinned && this.layout ? orderOf(this.layout) : undefined });
+    if (pinned && solution) this.solving.remember(this.problemOf(next), solution);
+    this.change(() => next);
+  }
+
+  undo(): void {
+    if (this.history) this.go(undone(this.history));
+  }
+
+  redo(): void {
+    if (this.history) this.go(redone(this.history));
+  }
+
+  resize(width: number): void {
+    this.width = width;
+    clearTimeout(this.resizing);
+    if (!this.work?.options.maxHeight) return;
+    this.resizing = setTimeout(() => this.history && this.go(this.history), resizeRestMs);
+  }
+
+  private problemOf({ source, options }: Work): Problem {
+    return problemOf(source.dataset.incidence, options, this.width);
+  }
+
+  private go(history: History<Work>): void {
+    this.history = history;
+    this.solving.request(this.problemOf(history.present));
+    this.follow();
+  }
+
+  /** Brings the answer and the compare view in line with the layout. */
+  private follow(): void {
+    const { work, layout, solving } = this;
+    if (!work) return;
+    this.inquiry.ask(work.source.dataset, work.question, solving.current ? layout : undefined);
+    if (work.view !== "compare") this.companion.request(undefined);
+    else if (layout && solving.current && !solving.search) {
+      const style = layout.style === "linear" ? "linked" : "linear";
+      const other = {
+        style,
+        pinnedOrder: orderOf(layout),
+        maxHeight: undefined,
+        maxPerRow: undefined,
+      } as const;
+      this.companion.request(this.problemOf(withOptions(work, other)));
+    }
+    this.announce();
+  }
+
+  /** Steps back from work that has no layout. What can never have one is forgotten; the rest can be redone. */
+  private retreat(error: Error | undefined): void {
+    const { history: failed, solving } = this;
+    if (failed && !solving.current) {
+      const key = keyOf(this.problemOf(failed.present));
+      const alike = (work: Work): boolean =>
+        work.source === failed.present.source && keyOf(this.problemOf(work)) === key;
+      let history = failed;
+      while (history.past.length > 0 && alike(history.present)) history = undone(history);
+      const hopeless = error instanceof LinsetsError && ["impossible", "usage"].includes(error.kind);
+      if (!alike(history.present)) this.go(hopeless ? { ...history, future: failed.future } : history);
+    }
+    if (error) this.fail(error);
+  }
+}
+
+function orderOf({ columns }: Layout): number[] {
+  return columns.flatMap(({ sources }) => sources);
+}

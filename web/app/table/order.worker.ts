@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { orderOf } from "./order";
+
+expose(orderOf);

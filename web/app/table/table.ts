@@ -1,0 +1,36 @@
+/** Rows that are made when they are asked for, so that a million of them cost nothing to show. */
+export interface Table {
+  columns: { name: string; numeric?: boolean }[];
+  length: number;
+  cell(row: number, column: number): string;
+  /** A row to point out. */
+  marked?: number;
+}
+
+/** The header and then the rows, in the given order. */
+export function* rowsOf(table: Table, order?: Uint32Array): Generator<string[]> {
+  yield table.columns.map(({ name }) => name);
+  for (let at = 0; at < table.length; at++) {
+    yield table.columns.map((_, column) => table.cell(order?.[at] ?? at, column));
+  }
+}
+
+/** Browsers cap an element's height at some millions of pixels. */
+const mostPixels = 4_000_000;
+
+/** Which rows a scrolling box shows. Where they are too many for true scale, the scrollbar is compressed. */
+export function windowOf(
+  length: number,
+  rowHeight: number,
+  { scrollTop, clientHeight }: { scrollTop: number; clientHeight: number },
+): { first: number; count: number; height: number; scrollTopOf(row: number): number } {
+  const count = Math.min(length, Math.max(1, Math.floor(clientHeight / rowHeight) - 1));
+  const hidden = length - count;
+  const travel = Math.min(mostPixels, hidden * rowHeight);
+  return {
+    first: travel === 0 ? 0 : Math.max(0, Math.min(hidden, Math.round((scrollTop / travel) * hidden))),
+    count,
+    height: travel + clientHeight,
+    scrollTopOf: (row) => (hidden === 0 ? 0 : (Math.max(0, row - Math.floor(count / 2)) / hidden) * travel),
+  };
+}

@@ -1,0 +1,112 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { ArrowDown, ArrowUp, Check, Copy, Download } from "lucide";
+import { asText, toCsv } from "../../export/csv";
+import { download } from "../keep/exports";
+import { Sorting } from "../table/sorting";
+import { rowsOf, type Table, windowOf } from "../table/table";
+import { View } from "./view";
+import { icon } from "./widgets";
+
+/** As in the style sheet. */
+const rowHeight = 28;
+/** Up to this many rows are all in the document, where a screen reader and the browser's search find them. */
+const mostInFull = 300;
+
+/** A sortable table of any length, with copy and CSV. */
+class DataTable extends View {
+  static override properties = { table: {}, label: {}, lead: {}, copied: { state: true } };
+  table!: Table;
+  label = "";
+  /** Stands before the buttons. */
+  lead: unknown;
+  file = "table.csv";
+  private copied = false;
+  private sorting!: Sorting;
+  private readonly sizes = new ResizeObserver(() => this.requestUpdate());
+
+  private get box(): HTMLElement | null {
+    return this.querySelector(".scroller");
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.sizes.disconnect();
+    this.sorting?.stop();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has("table")) return;
+    this.sorting?.stop();
+    this.sorting = new Sorting(this.table, () => this.requestUpdate());
+    this.copied = false;
+  }
+
+  protected override render(): TemplateResult {
+    const { table, sorting } = this;
+    const windowed = table.length > mostInFull;
+    const view = windowOf(table.length, rowHeight, this.box ?? { scrollTop: 0, clientHeight: 0 });
+    const { first, count } = windowed ? view : { first: 0, count: table.length };
+    return html`
+      <div class="table-tools">
+        ${this.lead} ${sorting.busy ? html`<span class="spinner" role="img" aria-label="Sorting"></span>` : nothing}
+        <button class="plain" @click=${this.copy}>${icon(this.copied ? Check : Copy)}${this.copied ? "Copied" : "Copy names"}</button>
+        <button class="plain" @click=${() => download(this.file, "text/csv", toCsv(rowsOf(table, sorting.order)))}>
+          ${icon(Download)}CSV
+        </button>
+      </div>
+      <div class="scroller" tabindex="0" role="group" aria-label="${this.label}, scrollable" @scroll=${() => windowed && this.requestUpdate()}>
+        <div class=${windowed ? "windowed" : ""} .style=${windowed ? `height: ${view.height}px` : ""}>
+          <table aria-label=${this.label} aria-rowcount=${table.length + 1} aria-busy=${sorting.busy}>
+            <thead><tr aria-rowindex="1">${table.columns.map((_, column) => this.heading(column))}</tr></thead>
+            <tbody>${Array.from({ length: count }, (_, at) => this.row(first + at))}</tbody>
+          </table>
+        </div>
+      </div>
+    `;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const { box, table } = this;
+    if (!box || !changed.has("table")) return;
+    this.sizes.observe(box);
+    box.scrollTop = windowOf(table.length, rowHeight, box).scrollTopOf(table.marked ?? 0);
+  }
+
+  private heading(column: number): TemplateResult {
+    const { by } = this.sorting;
+    const { name, numeric } = this.table.columns[column] ?? {};
+    const sorted = by?.column === column;
+    const direction = by?.descending ? "descending" : "ascending";
+    return html`<th scope="col" class=${numeric ? "numeric" : ""} aria-sort=${sorted ? direction : nothing}>
+      <button class="plain" @click=${() => this.sorting.toggle(column)}>
+        ${name || `Column ${column + 1}`}${sorted ? icon(by.descending ? ArrowDown : ArrowUp) : nothing}
+      </button>
+    </th>`;
+  }
+
+  private row(place: number): TemplateResult {
+    const { table } = this;
+    const row = this.sorting.order?.[place] ?? place;
+    const cells = table.columns.map(({ numeric }, column) => {
+      const text = table.cell(row, column);
+      return html`<td class=${numeric ? "numeric" : ""} title=${text.length > 24 ? text : nothing}><bdi>${text}</bdi></td>`;
+    });
+    return html`<tr aria-rowindex=${place + 2} aria-current=${row === table.marked ? "true" : nothing}>${cells}</tr>`;
+  }
+
+  private async copy(): Promise<void> {
+    const { table, sorting } = this;
+    const names = Array.from({ length: table.length }, (_, at) =>
+      asText(table.cell(sorting.order?.[at] ?? at, 0)),
+    );
+    try {
+      await navigator.clipboard.writeText(names.join("\n"));
+      this.copied = true;
+      setTimeout(() => Object.assign(this, { copied: false }), 2000);
+    } catch {
+      this.session.fail("The browser did not allow copying. Download the CSV instead.");
+    }
+  }
+}
+
+customElements.define("data-table", DataTable);

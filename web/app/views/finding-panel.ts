@@ -1,0 +1,97 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { Eye, FoldHorizontal, X } from "lucide";
+import { counted, numeral } from "../../element/words";
+import { fileName } from "../keep/exports";
+import type { Finding } from "../state/inquiry";
+import { phrases, type Scope, toggled } from "../state/question";
+import { labeller, type Work, withKeptTogether, withOnly } from "../state/work";
+import "./data-table";
+import { View } from "./view";
+import { icon, iconButton } from "./widgets";
+
+const mostOverlaps = 12;
+
+/** The current question, its counts, and its elements. */
+class FindingPanel extends View {
+  protected override render(): unknown {
+    const { session } = this;
+    const { work } = session;
+    const { finding } = session.inquiry;
+    const said = work && finding && phrases(finding.question, labeller(work.options));
+    const spoken =
+      said && `${finding.answer.in.count} ${said.in}. ${finding.answer.only.count} ${said.only}.`;
+    return html`<p class="unseen" aria-live="polite">${spoken}</p>${said ? this.panel(work, finding, said) : nothing}`;
+  }
+
+  private panel(work: Work, finding: Finding, said: Record<Scope, string>): TemplateResult {
+    const { session } = this;
+    const { question, answer, table } = finding;
+    const hiddenMatter = answer.onlyAmongShown.count !== answer.only.count;
+    const scope = question.scope === "onlyAmongShown" && !hiddenMatter ? "only" : question.scope;
+    const count = (of: Scope): TemplateResult => html`<button class="count" aria-pressed=${of === scope}
+      @click=${() => session.ask({ ...question, scope: of, element: undefined })}>
+      <b>${numeral(answer[of].count)}</b> <span>${said[of]}</span>
+    </button>`;
+    const lead = html`<h2 title=${said[scope]}>${counted(answer[scope].count, "element")} ${said[scope]}</h2>`;
+    return html`<section aria-label="Selection">
+      <div class="question">
+        ${this.terms(work, finding)}
+        <div class="counts">${count("in")}${count("only")}${hiddenMatter ? count("onlyAmongShown") : nothing}</div>
+        ${this.actions(work, finding)} ${this.overlaps(work, finding)}
+      </div>
+      <data-table .app=${this.app} label="Selected elements" .table=${table} .lead=${lead} .file=${fileName(work, "-selection.csv")}></data-table>
+      ${iconButton(X, "Clear the selection", () => session.ask(undefined))}
+    </section>`;
+  }
+
+  private terms({ options }: Work, { question }: Finding): TemplateResult {
+    const labelOf = labeller(options);
+    const term =
+      (role: "in" | "notIn") =>
+      (name: string): TemplateResult => {
+        const other = role === "in" ? "notIn" : "in";
+        return html`<li class="chip ${role}">
+        <button class="plain" title="Switch between in and not in" @click=${() => this.session.ask(toggled(question, name, other))}>
+          <span class="role">${role === "in" ? "in" : "not in"}</span> <bdi>${labelOf(name)}</bdi>
+        </button>
+        ${iconButton(X, `Remove ${labelOf(name)} from the query`, () => this.session.ask(toggled(question, name, role)))}
+      </li>`;
+      };
+    return html`<ul class="chips" aria-label="Query">${question.in.map(term("in"))}${question.notIn.map(term("notIn"))}</ul>`;
+  }
+
+  private actions({ options }: Work, { question }: Finding): unknown {
+    if (question.in.length === 0) return nothing;
+    const { session } = this;
+    const kept = question.in.every((name) => options.keepTogether?.includes(name));
+    return html`<div class="actions">
+      <button aria-pressed=${kept} title="Reorder the columns so that each of these sets is one block"
+        @click=${() => session.change((work) => withKeptTogether(work, question.in, !kept))}>${icon(FoldHorizontal)}Keep together</button>
+      <button title="Show only these sets and the sets that share these elements" @click=${this.focusOn}>${icon(Eye)}Hide unrelated</button>
+    </div>`;
+  }
+
+  private focusOn(): void {
+    const { finding } = this.session.inquiry;
+    if (!finding) return;
+    const { question, answer, dataset } = finding;
+    const met = answer.alsoIn.map(({ set }) => dataset.incidence.sets[set]?.name ?? "");
+    this.session.change((work) => withOnly(work, [...question.in, ...question.notIn, ...met]));
+  }
+
+  private overlaps({ options }: Work, { question, answer, dataset }: Finding): unknown {
+    if (answer.alsoIn.length === 0) return nothing;
+    const labelOf = labeller(options);
+    const items = answer.alsoIn.slice(0, mostOverlaps).map(({ set, count }) => {
+      const name = dataset.incidence.sets[set]?.name ?? "";
+      return html`<li><button class="plain" title="Add to the query" @click=${() => this.session.ask(toggled(question, name, "in"))}>
+        <bdi>${labelOf(name)}</bdi><meter aria-hidden="true" max=${answer.in.count} value=${count}></meter> <span>${numeral(count)}</span>
+      </button></li>`;
+    });
+    const more = answer.alsoIn.length - mostOverlaps;
+    return html`<h3>Of the ${numeral(answer.in.count)}, also in</h3>
+      <ul class="overlaps">${items}${more > 0 ? html`<li class="quiet">and ${counted(more, "more set")}</li>` : nothing}</ul>`;
+  }
+}
+
+customElements.define("finding-panel", FindingPanel);

@@ -1,0 +1,51 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Dataset } from "../../api/dataset";
+import type { TablePreview } from "../../api/read";
+import { counted } from "../../element/words";
+import { type ReadOptions, shapeLabels } from "../../options/read";
+import { type Role, rolesFor, withRole } from "../state/column-roles";
+import { textOf } from "./view";
+
+const mostColumns = 300;
+
+const roleLabels: Record<Role, string> = {
+  set: "Sets",
+  element: "Elements",
+  count: "Counts",
+  attribute: "Attribute",
+  none: "Not used",
+};
+
+export function datasetSummary({ incidence: { sets, columns } }: Dataset): string {
+  return `${counted(sets.length, "set")} · ${counted(
+    columns.reduce((sum, { size }) => sum + size, 0),
+    "element",
+  )}`;
+}
+
+/** The top of a table, with a choice of role above each column that can have another. */
+export function readingPreview(
+  preview: TablePreview,
+  adjust: (changes: ReadOptions) => void,
+): TemplateResult {
+  const { name, shape, columns, rows, rowCount, columnCount } = preview;
+  const heading = ({ name, role }: TablePreview["columns"][number], at: number): TemplateResult => {
+    const roles = rolesFor(preview, at);
+    const text = (of: Role): string =>
+      of === "set" && (shape === "matrix" || shape === "columns") ? "A set" : roleLabels[of];
+    const choice = html`<select aria-label="Role of ${name}" @change=${(event: Event) => adjust(withRole(preview, at, textOf(event) as Role))}>
+      ${roles.map((of) => html`<option value=${of} .selected=${live(of === role)}>${text(of)}</option>`)}
+    </select>`;
+    return html`<th scope="col" class=${role}><bdi>${name}</bdi>${roles.length > 1 ? choice : html`<small>${text(role)}</small>`}</th>`;
+  };
+  return html`<section class="preview">
+    <h3><bdi>${name}</bdi> <span class="quiet">${shapeLabels[shape]} · ${counted(rowCount, "row")} · ${counted(columnCount, "column")}</span></h3>
+    <div class="scroller" tabindex="0" role="group" aria-label="Preview of ${name}">
+      <table>
+        <thead><tr>${columns.slice(0, mostColumns).map(heading)}</tr></thead>
+        <tbody>${rows.map((row) => html`<tr>${row.map((cell, at) => html`<td class=${columns[at]?.role ?? nothing}><bdi>${cell}</bdi></td>`)}</tr>`)}</tbody>
+      </table>
+    </div>
+  </section>`;
+}

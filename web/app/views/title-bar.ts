@@ -1,0 +1,46 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { PanelRight } from "lucide";
+import { counted } from "../../element/words";
+import { type Style, styles } from "../../options/layout";
+import { views, type Work } from "../state/work";
+import { datasetSummary } from "./reading-preview";
+import { styleGlyph, styleHelp } from "./style-glyphs";
+import { View } from "./view";
+import { capitalized, iconButton, segmented } from "./widgets";
+
+class TitleBar extends View {
+  protected override render(): TemplateResult {
+    const { session } = this;
+    const { work, layout } = session;
+    const style = work?.options.maxHeight ? layout?.style : (work?.options.style ?? "linked");
+    const face = (style: Style): TemplateResult =>
+      html`<span title=${styleHelp[style]}>${styleGlyph(style)}${capitalized(style)}</span>`;
+    const { classList } = document.body;
+    const togglePanel = (): void => {
+      classList.toggle("wide");
+      this.requestUpdate();
+    };
+    return html`
+      <div class="subject">
+        <h1><bdi>${work?.source.name ?? "LinSets.zip"}</bdi></h1>
+        <p class="quiet">${work ? this.summary(work) : "Loading…"}</p>
+      </div>
+      ${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}
+      ${segmented("View", views, work?.view ?? "diagram", (view) => session.change((work) => ({ ...work, view })))}
+      ${iconButton(PanelRight, "Settings", togglePanel, { pressed: !classList.contains("wide") })}
+    `;
+  }
+
+  private summary({ source }: Work): TemplateResult {
+    const { dataset, input, name, credit } = source;
+    const notes = dataset.notes.length > 0 && !credit ? counted(dataset.notes.length, "note") : undefined;
+    const review = (): void => {
+      if (input) this.app.intake.review({ name, credit, input });
+      else this.session.tell({ kind: "note", lines: dataset.notes });
+    };
+    const link = html` · <button class="link" title="See and change how the data was read" @click=${review}>${notes ?? "How it was read"}</button>`;
+    return html`${datasetSummary(dataset)}${input || notes ? link : nothing}`;
+  }
+}
+
+customElements.define("title-bar", TitleBar);

@@ -15,6 +15,7 @@ constexpr int kClearDistance = 50;
 /// The cost of each earlier use of a colour, which rotates the palette as the paper does.
 constexpr int kUseCost = 150;
 constexpr int kPasses = 3;
+constexpr int kLongestDistinctRow = 10;
 
 std::vector<std::string_view> colorsOf(Palette palette) {
   switch (palette) {
@@ -45,14 +46,16 @@ class Coloring {
       }
     }
     const int sets = static_cast<int>(look_.size());
+    // Without links only its look ties a set together, so a small palette is stretched by hatching.
+    const int longestGroup = layout.style == Style::Packed ? kLongestDistinctRow : colors_;
     for (int pass = 0; pass < kPasses; ++pass) {
       int first = 0;
       for (const Row& row : layout.rows) {
         const int end = first + static_cast<int>(row.size());
         // A figure with few sets repeats no colour at all.
-        const Group group = sets <= colors_          ? Group{0, sets}
-                            : end - first <= colors_ ? Group{first, end}
-                                                     : Group{};
+        const Group group = sets <= colors_               ? Group{0, sets}
+                            : end - first <= longestGroup ? Group{first, end}
+                                                          : Group{};
         for (int set = first; set < end; ++set) choose(set, group);
         if (pass > 0) trySwaps(group);
         first = end;
@@ -64,7 +67,7 @@ class Coloring {
   int hatch(int set) const { return look_[set] / colors_; }
 
  private:
-  /// Sets that all differ in colour.
+  /// Sets that all differ in look.
   struct Group {
     int first = 0;
     int end = 0;
@@ -81,7 +84,7 @@ class Coloring {
   void choose(int set, Group group) {
     if (look_[set] >= 0) --uses_[color(set)];
     look_[set] = -1;
-    std::vector<char> taken(graph_.rivals[set].size() + 2 * colors_);
+    std::vector<char> taken(graph_.rivals[set].size() + kLongestDistinctRow + colors_);
     const auto take = [&](int other) {
       if (look_[other] >= 0 && look_[other] < static_cast<int>(taken.size())) taken[look_[other]] = true;
     };

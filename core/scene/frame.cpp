@@ -36,6 +36,14 @@ Box boxAround(const std::vector<Point>& points) {
 
 double circumference(double radius) { return kTurn * radius; }
 
+Span heightsOf(const Text& text) {
+  const double sine = std::sin(text.angle * kTurn / 360);
+  const double cosine = std::cos(text.angle * kTurn / 360);
+  const double middle = text.pivot.y + (text.box.x + text.box.width / 2 - text.pivot.x) * sine;
+  const double half = (std::abs(sine) * text.box.width + std::abs(cosine) * text.box.height) / 2;
+  return {middle - half, middle + half};
+}
+
 double Frame::radius() const { return length / kTurn; }
 
 double Frame::along(double pixels, double depth) const {

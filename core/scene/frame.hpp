@@ -52,4 +52,7 @@ struct Frame {
 
 double circumference(double radius);
 
+/// From the top to the bottom of a text, once it is turned.
+Span heightsOf(const Text& text);
+
 }  // namespace linsets::scene

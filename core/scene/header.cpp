@@ -28,7 +28,7 @@ double roomForDots(const Subject& subject, ColumnLabels kind) {
 std::size_t columnsLabelled(const Subject& subject, const Columns& columns, const Header& header) {
   std::size_t count = 0;
   for (std::size_t i = 0; i < subject.columns().size(); ++i)
-    count += header.need(subject.columns()[i]) <= columns.width(i) + 1e-6;
+    count += header.labels(subject.columns()[i], columns.width(i));
   return count;
 }
 
@@ -100,7 +100,7 @@ void drawHeader(const Subject& subject, const Frame& frame, const Columns& colum
   const auto& dotted = subject.options.dottedNames;
   for (std::size_t i = 0; i < subject.columns().size(); ++i) {
     const Column& column = subject.columns()[i];
-    if (header.need(column) > columns.width(i) + 1e-6) continue;
+    if (!header.labels(column, columns.width(i))) continue;
     const auto texts = textsOf(column, header.kind);
     const double slot = columns.width(i) / static_cast<double>(texts.size());
     for (std::size_t at = 0; at < texts.size(); ++at) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <vector>
+#include <algorithm>
 
 #include "scene/columns.hpp"
 #include "scene/frame.hpp"
@@ -15,8 +15,11 @@ struct Header {
   double size = 0;                         ///< Of the font.
   double depth = 0;
 
+  /// How far guide lines reach into the header.
+  double guideDepth() const { return std::min(depth, 1.4 * size); }
   /// The width below which a column loses its labels.
   double need(const Column& column) const;
+  bool labels(const Column& column, double width) const { return need(column) <= width + 1e-6; }
 };
 
 /// The room along the header that an element's name takes.

@@ -53,7 +53,7 @@ Line leaderOf(const Plan& plan, const RowPlan& row, const ShownSet& set, const S
       std::max(0.0, spot.pose.extent / 2 - plan.frame.along(0.8 * metrics.em, spot.pose.depth));
   return {plan.frame.point(target, row.band.to),
           plan.frame.point(std::clamp(target, spot.along - reach, spot.along + reach),
-                           row.end - metrics.plateHeight())};
+                           spot.pose.depth - metrics.plateHeight() / 2)};
 }
 
 void drawLabel(const Subject& subject, const Plan& plan, const RowPlan& row, const ShownSet& set,
@@ -82,8 +82,7 @@ void drawLabel(const Subject& subject, const Plan& plan, const RowPlan& row, con
 void drawGuides(const Plan& plan, Scene& scene) {
   const auto& edges = plan.columns.edges;
   const std::size_t count = edges.size() - 1;
-  const double top =
-      plan.header.kind == ColumnLabels::None ? 0 : -std::min(plan.header.depth, 1.4 * plan.header.size);
+  const double top = -plan.header.guideDepth();
   const double spacing = plan.frame.along(kGuideSpacing, plan.rows.depth() / 2);
   for (std::size_t i = 0; i < count + (plan.frame.circular() ? 0 : 1); ++i) {
     const bool wide =
@@ -102,13 +101,16 @@ void drawGrid(const Subject& subject, const Plan& plan, Scene& scene) {
   const Span depth{0, plan.rows.depth()};
   scene.plot = frame.shape(whole, depth).box;
   scene.header = frame.shape(whole, {-plan.header.depth, 0}).box;
+  // A circle may be cropped at its top and bottom.
+  const double top = std::max(0.0, scene.header.y);
+  scene.header.height = std::min(plan.bottom, scene.header.y + scene.header.height) - top;
+  scene.header.y = top;
   for (int i = 0; i < static_cast<int>(subject.columns().size()); ++i)
     scene.columns.push_back(frame.shape(plan.columns.span({i, i}), depth));
   for (const RowPlan& row : plan.rows.plans) {
     const bool striped = subject.labelsAside() && scene.rows.size() % 2 == 0;
     scene.rows.push_back(frame.shape(whole, {row.band.from - row.rail, row.band.to + row.rail}));
-    if (striped || (frame.circular() && subject.layout.style == Style::Linear))
-      scene.tracks.push_back(scene.rows.back());
+    if (striped || frame.circular()) scene.tracks.push_back(scene.rows.back());
   }
   if (subject.options.guides && !subject.columns().empty()) drawGuides(plan, scene);
 }

@@ -15,7 +15,7 @@ constexpr double kLongStrip = 96;
 constexpr double kWidestMargin = 26;
 constexpr double kNarrowestFigure = 10;
 /// The share of a circle's radius that rings may take.
-constexpr double kRingShare = 0.76;
+constexpr double kRingShare = 0.82;
 
 /// The length that each set's largest block needs for its label.
 std::vector<Claim> claimsOf(const Subject& subject, const Frame& frame, const Columns& columns,
@@ -48,7 +48,7 @@ double suitableLength(const Subject& subject) {
         slots = std::max(slots, count * static_cast<double>(column.size));
     }
     const double tight = 1.02 * slots * nameSlot(subject);
-    if (tight <= 1.3 * usual) length = std::max({length, tight, std::min(usual, 1.4 * tight)});
+    if (tight <= 1.6 * usual) length = std::max({length, tight, std::min(usual, 1.4 * tight)});
   }
   double labels = 0;
   for (const Claim& claim : claimsOf(subject, {.length = usual}, columns, nullptr)) {
@@ -100,6 +100,23 @@ void planColumns(const Subject& subject, Plan& plan) {
   }
 }
 
+/// Names around a circle differ in length, so they seldom need all the height that the longest would.
+void cropCircle(const Subject& subject, Plan& plan) {
+  Scene trial;
+  drawHeader(subject, plan.frame, plan.columns, plan.header, trial);
+  if (plan.header.kind != ColumnLabels::Names || !trial.dots.empty()) return;
+  // The guide lines reach a little into the header.
+  const Box disc = plan.frame.shape({0, plan.frame.length}, {-plan.header.guideDepth(), 0}).box;
+  Span used{disc.y, disc.y + disc.height};
+  for (const ColumnLabel& label : trial.columnLabels) {
+    const Span height = heightsOf(label.text);
+    used = {std::min(used.from, height.from), std::max(used.to, height.to)};
+  }
+  const double edge = kEdge * subject.em();
+  plan.frame.origin.y -= used.from - edge;
+  plan.bottom = edge + used.size();
+}
+
 }  // namespace
 
 Plan planFigure(const Subject& subject) {
@@ -144,7 +161,10 @@ Plan planFigure(const Subject& subject) {
   plan.bottom = edge + (frame.circular() ? disc : upright ? strip : stack);
   frame.origin = {edge + plan.before, edge + header};
   if (upright) frame.origin = {edge + header, edge + plan.before};
-  if (frame.circular()) frame.origin.x = plan.width / 2 - frame.radius();
+  if (frame.circular()) {
+    frame.origin.x = plan.width / 2 - frame.radius();
+    cropCircle(subject, plan);
+  }
   return plan;
 }
 

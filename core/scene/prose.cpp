@@ -1,5 +1,6 @@
 #include "scene/prose.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace linsets::scene {
@@ -70,7 +71,15 @@ std::string readingNotes(const Subject& subject, const Plan& plan) {
             (orientation == Orientation::Horizontal ? "at the top"
              : plan.frame.circular()                ? "around the rim"
                                                     : "at the left") +
-            " count elements. ";
+            " count elements";
+    std::uint64_t largestBare = 0;
+    for (std::size_t i = 0; i < subject.columns().size(); ++i) {
+      const Column& column = subject.columns()[i];
+      if (!plan.header.labels(column, columns.width(i))) largestBare = std::max(largestBare, column.size);
+    }
+    text += largestBare == 0   ? ". "
+            : largestBare == 1 ? "; a column without a number has one. "
+                               : ", where there is room. ";
   }
   if (columns.largestRaised > 0) {
     text += "Columns of " + std::string(columns.largestRaised > 1 ? "up to " : "") +

@@ -12,6 +12,8 @@ namespace {
 // In ems.
 constexpr double kReach = 1.5;       ///< How far from its block a callout may end.
 constexpr double kShortestForm = 5;  ///< A short form below this says less than a number does.
+constexpr double kShortRun = 6;
+constexpr double kUnderLane = 0.15;  ///< Keeps a callout nearer its own row than the next.
 constexpr double kLongestForm = 24;
 constexpr double kNoLongerThanNumber = 3;
 
@@ -26,7 +28,8 @@ class RowLabeller {
         metrics_(metrics),
         marks_(marks),
         space_(sets, frame, columns, metrics, row.band),
-        lane_(laneAfter(row.end, metrics)) {}
+        lane_(laneAfter(row.end, metrics)),
+        numbers_(sets.size()) {}
 
   void run() {
     for (std::size_t set = 0; set < sets_.size(); ++set) waiting_.push_back(set);
@@ -38,21 +41,21 @@ class RowLabeller {
     const bool allShort = std::all_of(waiting_.begin(), waiting_.end(), [&](std::size_t set) {
       return measure(sets_[set].label, 1) <= kNoLongerThanNumber;
     });
-    if ((allShort || !frame_.circular()) && callOut(1, kReach)) return;
+    if ((allShort || !frame_.circular()) && callOut(0, kReach)) return;
 
     for (const std::size_t set : waiting_) row_.spots[set].keyed = true;
     placeEach([&](std::size_t set) { return placeShortForm(set); });
-    for (const std::size_t set : waiting_)
-      row_.spots[set].number = marks_.prefix + std::to_string(marks_.nextNumber++);
+    for (const std::size_t set : waiting_) {
+      numbers_[set] = marks_.nextNumber++;
+      row_.spots[set].number = marks_.prefix + std::to_string(numbers_[set]);
+    }
     const std::vector<std::size_t> numbered = waiting_;
     placeEach([&](std::size_t set) { return place(set, row_.spots[set].number); });
-    if (callOut(1, 2 * kReach)) return;
+    if (callOutRuns(kShortRun * metrics_.em)) return;
 
     // A run such as 4–7 must have no gaps, so the numbers that found a place give it up.
     waiting_ = numbered;
-    for (std::size_t run = 1; run < 2 * numbered.size(); run += 1 + run / 4) {
-      if (callOut(run, 2 * kReach)) return;
-    }
+    if (callOutRuns(2 * frame_.length)) return;
     for (const std::size_t set : numbered) row_.spots[set] = {.keyed = true};
   }
 
@@ -97,24 +100,42 @@ class RowLabeller {
     return false;
   }
 
-  /// Puts the waiting sets in the lane, `run` of them to a callout.
-  bool callOut(std::size_t run, double reach) {
+  /// Tries ever longer runs, so that only the most crowded numbers share a callout.
+  bool callOutRuns(double longest) {
+    double run = 0;
+    while (!callOut(run, 2 * kReach)) {
+      run = 1.25 * run + metrics_.em / 2;
+      if (run > longest) return false;
+    }
+    return true;
+  }
+
+  /// Puts the waiting sets in the lane. Consecutive numbers less than `run` apart share a callout.
+  bool callOut(double run, double reach) {
     if (waiting_.empty()) return true;
     std::vector<Callout> callouts;
-    for (std::size_t i = 0; i < waiting_.size(); i += run) {
-      const std::size_t first = waiting_[i];
-      const std::size_t last = waiting_[std::min(i + run, waiting_.size()) - 1];
-      std::string text = row_.spots[first].keyed ? row_.spots[first].number : sets_[first].label;
-      if (last != first) text += "–" + row_.spots[last].number;
-      callouts.push_back({(target(first) + target(last)) / 2, text});
+    std::vector<std::size_t> firsts;
+    for (std::size_t i = 0; i < waiting_.size(); ++i) {
+      const std::size_t set = waiting_[i];
+      const std::string& text = row_.spots[set].keyed ? row_.spots[set].number : sets_[set].label;
+      const std::size_t first = i == 0 ? set : waiting_[firsts.back()];
+      if (i > 0 && numbers_[set] == numbers_[waiting_[i - 1]] + 1 && target(set) - target(first) < run) {
+        callouts.back() = {(target(first) + target(set)) / 2, row_.spots[first].number + "–" + text};
+      } else {
+        callouts.push_back({target(set), text});
+        firsts.push_back(i);
+      }
     }
     if (!spread(callouts, frame_, metrics_, lane_, reach * metrics_.em)) return false;
-    for (std::size_t i = 0; i < waiting_.size(); ++i) {
-      const Callout& callout = callouts[i / run];
-      settle(waiting_[i],
-             {Placement::Callout, i % run == 0 ? callout.text : "", callout.along, callout.pose});
+    firsts.push_back(waiting_.size());
+    for (std::size_t at = 0; at < callouts.size(); ++at) {
+      const Callout& callout = callouts[at];
+      for (std::size_t i = firsts[at]; i < firsts[at + 1]; ++i) {
+        settle(waiting_[i],
+               {Placement::Callout, i == firsts[at] ? callout.text : "", callout.along, callout.pose});
+      }
     }
-    row_.end = lane_.to;
+    row_.end = lane_.to + kUnderLane * metrics_.em;
     return true;
   }
 
@@ -126,6 +147,7 @@ class RowLabeller {
   KeyMarks& marks_;
   RowSpace space_;
   Span lane_;
+  std::vector<int> numbers_;
   std::vector<std::size_t> waiting_;  ///< The sets without a spot, in their order along the row.
 };
 

@@ -12,7 +12,7 @@ struct RowMetrics {
   double thickness = 0;  ///< Of a block.
   double em = 0;         ///< The labels' font size, or 0 when the rows are too thin for text.
 
-  double gap() const { return em > 0 ? 0.36 * em : 0.2 * thickness; }
+  double gap() const { return em > 0 ? 0.32 * em : 0.2 * thickness; }
   double link() const { return em > 0 ? em / 6 : 0.15 * thickness; }
   /// Between a label's text and the side of its plate.
   double padding() const { return 0.25 * em; }

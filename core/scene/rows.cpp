@@ -10,8 +10,8 @@ namespace {
 
 // In ems.
 constexpr double kBlockThickness = 1.65;
-constexpr double kRingThickness = 1.75;
-constexpr double kThickestRow = 3.2;
+constexpr double kRingThickness = 1.7;
+constexpr double kThickestRow = 3;
 constexpr double kLongestLevelLabel = 9;
 /// In pixels: labels shrink no further.
 constexpr double kSmallestFont = 6.5;
@@ -66,7 +66,7 @@ Rows stack(const Subject& subject, const Frame& frame, const Columns& columns, R
 double idealThickness(const Subject& subject, const Frame& frame, const RowMetrics& usual, double room) {
   if (frame.orientation == Orientation::Horizontal) return usual.thickness;
   const double even = room / static_cast<double>(subject.rows.size()) - usual.gap();
-  if (frame.circular()) return std::clamp(0.8 * even, usual.thickness, kThickestRow * usual.em);
+  if (frame.circular()) return std::clamp(0.62 * even, usual.thickness, kThickestRow * usual.em);
   // Upright rows that are as wide as their labels need no turned text.
   double level = 0;
   for (const auto& sets : subject.rows) {

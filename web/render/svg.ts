@@ -12,7 +12,7 @@ export interface SvgOptions {
 
 /** Fonts with the same widths as the table that the core measures text by. */
 export const fontFamily = "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif";
-export const strokes = { guide: 0.6, leader: 0.9, plateRadius: 2 };
+export const strokes = { guide: 0.6, leader: 1, plateRadius: 2 };
 
 /** A standalone SVG: real text, presentation attributes only, and no outside reference. */
 export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOptions = {}): string {

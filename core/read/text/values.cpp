@@ -14,7 +14,8 @@ namespace {
 constexpr std::size_t kLongestNumber = 40;
 
 constexpr std::string_view kYes =
-    " x y t true yes + * ✓ ✔ ✔️ ✅ ☑ √ × ● • present ja wahr oui vrai si sí sì sim verdadero "
+    " x y t true yes + * ✓ ✔ ✔️ ✅ ☑ √ × ● • present ja wahr oui vrai si sí sì sim "
+    "verdadero "
     "vero "
     "waar ";
 constexpr std::string_view kNo =

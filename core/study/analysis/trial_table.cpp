@@ -1,0 +1,111 @@
+#include "study/analysis/trial_table.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "read/table/delimiter.hpp"
+#include "read/table/split.hpp"
+#include "read/text/encoding.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::study {
+namespace {
+
+constexpr std::size_t kMostRows = 2'000'000;
+constexpr double kMostMs = 1e12;
+
+using Columns = std::map<std::string, std::size_t>;
+
+/// A row's cells by the names of their columns. A column that the table lacks is blank.
+struct Cells {
+  read::Row row;
+  const Columns& columns;
+  const read::Report& report;
+
+  std::string_view operator[](const char* name) const {
+    const auto column = columns.find(name);
+    return column == columns.end() ? std::string_view() : row[column->second];
+  }
+
+  bool has(const char* name) const { return !(*this)[name].empty() && !read::isMissing((*this)[name]); }
+
+  [[noreturn]] void refuse(const char* name, const char* rule) const {
+    report.refuseAt(report.place(row.line),
+                    {name, " must be ", rule, ", not ", read::quote((*this)[name]), "."});
+  }
+
+  std::string text(const char* name) const {
+    if ((*this)[name].empty()) refuse(name, "a name");
+    return std::string((*this)[name]);
+  }
+
+  bool flag(const char* name) const {
+    const read::Value value = read::valueOf((*this)[name]);
+    if (!read::isFlag(value)) refuse(name, "1 or 0, or true or false");
+    return value == read::Value::Yes;
+  }
+
+  double number(const char* name, double least, double most, bool whole, const char* rule) const {
+    const double value = read::numberOf((*this)[name]).value_or(least - 1);
+    if (value < least || value > most || (whole && value != std::floor(value))) refuse(name, rule);
+    return value;
+  }
+};
+
+Columns columnsOf(const read::Table& table, const read::Report& report) {
+  Columns columns;
+  for (std::size_t at = 0; table.size() > 0 && at < table[0].size; ++at) {
+    columns.try_emplace(read::lowered(table[0][at]), at);
+  }
+  for (const char* name : {"participant", "task", "style", "correct", "ms"}) {
+    if (columns.count(name) > 0) continue;
+    report.refuse({"The first line names no column \"", name,
+                   "\". A table of trials needs participant, task, style, correct and ms."});
+  }
+  return columns;
+}
+
+void addTrial(const Cells& cells, Run& run) {
+  Trial trial{.condition = {cells.text("task"), cells.text("style")},
+              .correct = cells.flag("correct"),
+              .ms = cells.number("ms", 0, kMostMs, false, "a number of milliseconds"),
+              .interrupted = cells.has("interrupted") && cells.flag("interrupted"),
+              .source = run.trials.size()};
+  if (cells.has("repetition")) {
+    trial.repetition = static_cast<int>(cells.number("repetition", 0, 1e6, true, "a whole number"));
+  }
+  if (cells.has("confidence") && cells.has("use_again")) {
+    const auto rating = [&](const char* name) {
+      return cells.number(name, 1, 5, true, "a whole number from 1 to 5");
+    };
+    run.ratings[trial.condition.style] = {rating("confidence"), rating("use_again")};
+  }
+  run.simulated = run.simulated || (cells.has("simulated") && cells.flag("simulated"));
+  run.trials.push_back(std::move(trial));
+}
+
+}  // namespace
+
+void readTrialTable(const std::string& file, std::string_view bytes, std::vector<Run>& runs) {
+  read::Report report;
+  report.enter({.name = file, .bytes = bytes}, false);
+  std::string converted;
+  const std::string_view text = read::decode(bytes, converted, report);
+  const read::Split split = read::split(text, {.delimiter = read::detectDelimiter(text, report)}, kMostRows);
+  if (split.unclosedLine > 0) report.refuseAt(report.place(split.unclosedLine), {"A quote is not closed."});
+  if (split.cut) report.refuse({"It has more than ", kMostRows, " rows."});
+  const Columns columns = columnsOf(split.table, report);
+
+  std::map<std::pair<std::string, std::string>, std::size_t> placeOfRun;
+  for (std::size_t at = 0; at < runs.size(); ++at) placeOfRun[{runs[at].participant, runs[at].id}] = at;
+  for (std::size_t row = 1; row < split.table.size(); ++row) {
+    const Cells cells{split.table[row], columns, report};
+    const auto [found, added] =
+        placeOfRun.try_emplace({cells.text("participant"), std::string(cells["run"])}, runs.size());
+    if (added) runs.push_back({.participant = found->first.first, .id = found->first.second});
+    addTrial(cells, runs[found->second]);
+  }
+}
+
+}  // namespace linsets::study

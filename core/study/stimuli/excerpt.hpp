@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "model/incidence.hpp"
+
+namespace linsets::study {
+
+struct Excerpt {
+  Incidence incidence;
+  std::string note;  ///< Says what was cut. Empty if the data fits as it is.
+};
+
+/// The data as a stimulus shows it: without names, empty sets and elements in no set. Data too large for a
+/// picture of fixed width is cut to a seeded excerpt of the paper's size. An excerpt's excerpt is itself.
+Excerpt excerptOf(const Incidence& data, std::uint32_t seed);
+
+std::uint64_t elementCount(const Incidence& incidence);
+
+}  // namespace linsets::study

@@ -1,0 +1,40 @@
+#include "study/stimuli/staging.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "arrange/colors.hpp"
+#include "study/stimuli/excerpt.hpp"
+#include "study/stimuli/names.hpp"
+
+namespace linsets::study {
+
+void relabel(Layout& layout, Random& random) {
+  Incidence& data = layout.incidence;
+  IdVector<SetId, std::string> projects;
+  while (projects.size() < data.sets.size())
+    projects.push_back("Project " + std::to_string(projects.size() + 1));
+  random.shuffle(projects);
+  for (const SetId set : projects.ids()) data.sets[set].name = projects[set];
+
+  const std::vector<std::string> people = firstNames(elementCount(data), random);
+  auto next = people.begin();
+  for (Column& column : data.columns) {
+    column.names.assign(next, next + column.size);
+    next += column.size;
+  }
+}
+
+void centreRows(Layout& layout, const std::vector<SetId>& focus, Random& random) {
+  auto& rows = layout.rows;
+  random.shuffle(rows);
+  const auto others = std::stable_partition(rows.begin(), rows.end(), [&](const Row& row) {
+    return std::any_of(row.begin(), row.end(), [&](const PlacedSet& placed) {
+      return std::count(focus.begin(), focus.end(), placed.set);
+    });
+  });
+  std::rotate(rows.begin(), others, others + (rows.end() - others) / 2);
+  arrange::assignColors(layout);
+}
+
+}  // namespace linsets::study

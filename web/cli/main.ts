@@ -6,6 +6,7 @@ import { openNodeDoor } from "../engine/node-door";
 import { addInspectCommand } from "./inspect";
 import { addLayoutCommand } from "./layout";
 import { addRenderCommand } from "./render";
+import { addStudyCommand } from "./study";
 
 const engine = inlineEngine(() => openNodeDoor());
 const program = new Command("linsets")
@@ -16,6 +17,7 @@ const program = new Command("linsets")
 addInspectCommand(program, engine);
 addLayoutCommand(program, engine);
 addRenderCommand(program, engine);
+addStudyCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,47 @@
+import { strToU8, zipSync } from "fflate";
+import type { BuiltStudy } from "../build";
+import { markup } from "../markup";
+import { pictureOf, type Trial } from "../plan";
+
+/** Text files by their path. */
+export type Files = Record<string, string>;
+
+/** Gives the script and the style sheet that toolchain/vite/study-kit.config.ts built under a name. */
+export type Kit = (part: "runner" | "plugin" | "revisit") => Promise<{ script: string; style: string }>;
+
+export function picturesOf({ pictures }: BuiltStudy, trials: Trial[]): Files {
+  return Object.fromEntries(trials.map((trial) => [pictureOf(trial), pictures[trial.id] ?? ""]));
+}
+
+export function inFolder(folder: string, files: Files): Files {
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [`${folder}/${path}`, text]));
+}
+
+export function zipped(files: Record<string, string | Uint8Array>): Uint8Array {
+  const entries = Object.entries(files).map(([path, file]) => [
+    path,
+    typeof file === "string" ? strToU8(file) : file,
+  ]);
+  return zipSync(Object.fromEntries(entries));
+}
+
+export function asJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+/** Classic scripts, so that the page also runs from a folder on disk. */
+export function pageOf(title: string, style: string, scripts: string[]): string {
+  return markup`<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>${title}</title>
+<link rel="icon" href="data:,">
+<link rel="stylesheet" href="${style}">
+<body>
+<noscript>This study needs JavaScript.</noscript>
+${scripts.map((script) => markup`<script src="${script}"></script>\n`)}</body>
+</html>
+`.text;
+}

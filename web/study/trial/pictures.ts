@@ -1,0 +1,21 @@
+const loaded = new Map<string, Promise<HTMLImageElement>>();
+
+/**
+ * Loads and decodes a picture once, so that showing it later needs no network. It is an <img>, inside which
+ * nothing reacts to the pointer and the browser's search finds no name.
+ */
+export function loadPicture(url: string): Promise<HTMLImageElement> {
+  const known = loaded.get(url);
+  if (known) return known;
+  const image = Object.assign(new Image(), { src: url, alt: "A diagram of people and their projects" });
+  image.draggable = false;
+  const loading = image.decode().then(
+    () => image,
+    () => {
+      loaded.delete(url);
+      throw new Error(`The picture ${url} could not be loaded.`);
+    },
+  );
+  loaded.set(url, loading);
+  return loading;
+}

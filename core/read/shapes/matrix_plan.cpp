@@ -37,6 +37,20 @@ bool firstRowIsData(const Grid& grid, const std::vector<std::size_t>& setColumns
   return flagged && (setColumns.front() == grid.used.front() || !hasCorner(grid));
 }
 
+/// Whether a name in the first row stands below too, as an element does and a header does not.
+bool firstRowRecurs(const Grid& grid) {
+  constexpr std::size_t kSampled = 30;
+  for (std::size_t row = grid.top + 1; row < std::min(grid.bottom, grid.top + kSampled); ++row) {
+    for (std::size_t column = 1; column < kSampled; ++column) {
+      const std::string_view cell = grid.table[row][column];
+      for (std::size_t above = 1; above < kSampled && !cell.empty(); ++above) {
+        if (grid.head(above) == cell && !isMissing(cell)) return true;
+      }
+    }
+  }
+  return false;
+}
+
 std::vector<std::size_t> detectSetColumns(const Grid& grid, std::size_t elementColumn) {
   const bool zerosWritten = std::any_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
     return grid.columns[column].no > 0 && isSetColumn(grid, column);
@@ -64,7 +78,7 @@ std::size_t countFlagColumns(const Grid& grid) {
 
 bool looksLikeMatrix(const Grid& grid) {
   std::size_t flagColumns = 0, named = 0, others = 0;
-  bool repeated = false, plain = false, flagsAsNames = false;
+  bool repeated = false, frequent = false, plain = false, flagsAsNames = false;
   for (const std::size_t column : grid.dataColumns()) {
     const Profile& profile = grid.columns[column];
     if (!isSetColumn(grid, column)) {
@@ -75,14 +89,16 @@ bool looksLikeMatrix(const Grid& grid) {
     ++flagColumns;
     named += valueOf(grid.head(column)) == Value::Text;
     // No list holds a name twice, and few have a hole.
-    repeated =
-        repeated || profile.isRepetitive() || profile.lastRow > profile.values() || profile.flags() > 4;
+    repeated = repeated || profile.isRepetitive() || profile.lastRow > profile.values();
+    frequent = frequent || (profile.flags() > 4 && profile.flags() > 4 * profile.texts);
     plain = plain || (profile.letters == 0 && profile.flags() + profile.missing == grid.bodyRows());
   }
   if (flagColumns == 0) return false;
   if (hasCorner(grid) && (grid.wideRows * 2 <= grid.bodyRows() || named > 0)) return true;
   // Otherwise these may be lines or lists of small numbers or of single letters.
   const bool mostlyFlags = flagColumns >= others && (flagColumns > 1 || grid.used.size() <= 2);
+  repeated = frequent || (repeated && (mostlyFlags || !flagsAsNames));
+  if (!mostlyFlags && flagsAsNames && firstRowRecurs(grid)) return false;
   if (named == 0 && !(mostlyFlags && (plain || repeated))) return false;
   if (grid.wideRows > 1 && grid.wideRows * 4 > grid.bodyRows() && !mostlyFlags) return false;
   return repeated || (plain && (!flagsAsNames || flagColumns > others));

@@ -23,11 +23,20 @@ struct Candidate {
 /// The earlier wins a tie.
 constexpr Candidate kCandidates[] = {{'\t', "tab"}, {',', "comma"}, {';', "semicolon"}, {'|', "bar"}};
 
-/// Whether each `mark` has one of `neighbours` next to it, on the side that `step` gives.
-bool alwaysBeside(std::string_view text, char mark, int step, std::string_view neighbours) {
-  for (std::size_t at = 0; (at = text.find(mark, at)) != std::string_view::npos; ++at) {
-    const std::size_t beside = at + step;
-    if (beside < text.size() && neighbours.find(text[beside]) == std::string_view::npos) return false;
+/// Whether a space follows each comma, as in "Contender, The".
+bool commasLikeProse(std::string_view text) {
+  for (std::size_t at = 0; (at = text.find(',', at)) != std::string_view::npos;) {
+    if (++at < text.size() && !contains(" \r\n", text.substr(at, 1))) return false;
+  }
+  return true;
+}
+
+/// Whether each tab only follows another delimiter or begins a line.
+bool tabsArePadding(std::string_view text) {
+  char before = '\n';
+  for (const char c : text) {
+    if (c == '\t' && !contains(",;|\r\n", {&before, 1})) return false;
+    if (c != '\t' && c != ' ') before = c;
   }
   return true;
 }
@@ -56,7 +65,7 @@ double evenness(std::string_view text, char delimiter) {
     even = std::max(even, alike);
   }
   const std::size_t rows = table.size() - top;
-  const bool likeProse = delimiter == ',' && alwaysBeside(text, ',', 1, " \r\n");
+  const bool likeProse = delimiter == ',' && commasLikeProse(text);
   // Lists in columns, typed without padding, have only their top rows split.
   const bool raggedColumns = rows > 1 && table[top].written > 1 && table[top + 1].written > 1 &&
                              (top == 0 || table[top].afterGap || !likeProse);
@@ -67,8 +76,7 @@ double evenness(std::string_view text, char delimiter) {
   if (sample.strayQuotes > 0) score -= 0.5;
   if (likeProse) score -= 0.04;
   // Names seldom hold a tab, so tabs delimit even where the rows are uneven, unless they are padding.
-  if (delimiter == '\t')
-    score += alwaysBeside(text, '\t', -1, ",;|\t \r\n") ? -1 : splitRows * 2 > rows ? 1.1 : 0;
+  if (delimiter == '\t') score += tabsArePadding(text) ? -1 : splitRows * 2 > rows ? 1.1 : 0;
   return std::max(score, 0.1);
 }
 

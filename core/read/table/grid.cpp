@@ -64,10 +64,15 @@ bool hasShortHeader(const Grid& grid) {
   for (std::size_t row = grid.top + 1; row < grid.bottom; ++row) {
     if (grid.table[row].written <= first.size) return false;
   }
-  return numbersTheRows(grid) ||
-         std::any_of(grid.columns.begin() + 1, grid.columns.end(), [](const Profile& column) {
-           return column.isFlags() && (column.flags() > 1 || column.letters == 0);
-         });
+  // Otherwise these are sets on lines of their own, of which the first is the shortest.
+  std::size_t flagColumns = 0;
+  bool worded = true;
+  for (std::size_t column = 1; column < grid.columns.size(); ++column) {
+    const Profile& profile = grid.columns[column];
+    flagColumns += profile.isFlags() && (profile.flags() > 2 || profile.letters == 0);
+    worded = worded && valueOf(first[column - 1]) == Value::Text;
+  }
+  return numbersTheRows(grid) || (worded ? flagColumns > 0 : flagColumns == first.size);
 }
 
 void profile(Grid& grid) {

@@ -83,11 +83,15 @@ bool isTitleOfList(const Table& table, std::size_t top) {
 bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool setPerLine) {
   const Row first = table[start];
   if (first.filled() < 2) return false;
-  bool single = true, prose = true, narrower = true, labelled = true;
+  bool single = true, prose = true, narrower = true, labelled = true, unlike = true, headed = false;
   for (std::size_t at = top; at < start; ++at) {
     const Row row = table[at];
     single = single && row.filled() == 1;
     prose = prose && isProse(row);
+    unlike =
+        unlike && (row.filled() == 1 || (isProse(row) && row.filled() <= 2 &&
+                                         (row.filled() < first.filled() || row.written != first.written)));
+    headed = headed || isPlainHeader(table, at);
     narrower = narrower && row.filled() < first.filled();
     labelled =
         labelled && (row.filled() == 1 || firstText(row).ends_with(':') || contains(firstText(row), ": "));
@@ -101,12 +105,10 @@ bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool set
     const bool goesOn = start + 1 < table.size() && table[start + 1].filled() > 1;
     return first.afterGap || (prose && start + 1 < table.size()) || (goesOn && spansRowsBelow(table, start));
   }
-  if (isPlainHeader(table, start))
-    return narrower || (first.afterGap && (prose || labelled || !isPlainHeader(table, top)));
-  const bool unlike = narrower || table[top].written != first.written;
-  return first.afterGap &&
-         ((labelled && !contains(firstText(first), ":")) ||
-          (isProse(table[top]) && !isProse(first) && unlike && spansRowsBelow(table, start)));
+  if (isPlainHeader(table, start)) return narrower || (first.afterGap && (prose || labelled || !headed));
+  if (!first.afterGap || headed) return false;
+  return (labelled && !contains(firstText(first), ":")) ||
+         (unlike && !isProse(first) && spansRowsBelow(table, start));
 }
 
 bool isTotals(const Table& table, std::size_t top, std::size_t at) {

@@ -17,3 +17,18 @@ endforeach()
 
 add_executable(linsets-door door/main.cpp)
 target_link_libraries(linsets-door PRIVATE linsets)
+
+# With its own copy of the readers, which libFuzzer must instrument. toolchain/fuzz.mjs runs it.
+if(LINSETS_SANITIZE)
+  file(GLOB_RECURSE readers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/read/*.cpp)
+  add_executable(read_fuzzer read/fuzzer.cpp ${readers} ${PROJECT_SOURCE_DIR}/core/model/incidence.cpp)
+  target_include_directories(read_fuzzer PRIVATE ${PROJECT_SOURCE_DIR}/core)
+  target_include_directories(read_fuzzer SYSTEM PRIVATE ${LINSETS_HEADERS})
+  target_compile_definitions(read_fuzzer PRIVATE _GLIBCXX_ASSERTIONS)
+  target_compile_options(read_fuzzer PRIVATE -fsanitize=fuzzer)
+  target_link_options(read_fuzzer PRIVATE -fsanitize=fuzzer)
+else()
+  # Never built: it only tells clang-tidy how to read the file.
+  add_library(read_fuzzer OBJECT EXCLUDE_FROM_ALL read/fuzzer.cpp)
+  target_link_libraries(read_fuzzer PRIVATE linsets)
+endif()

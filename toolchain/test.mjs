@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundle } from "./bundle.mjs";
 import { compile } from "./compile.mjs";
+import { fuzz } from "./fuzz.mjs";
 import { setUp } from "./setup.mjs";
 import { fail, run, say } from "./shell.mjs";
 
@@ -21,6 +22,7 @@ for (const preset of ["native", "sanitize"]) {
     stdio: "inherit",
   });
 }
+fuzz();
 say("Vitest");
 run("vitest", ["run", ...(corpus ? [] : ["--reporter=verbose"])], { stdio: "inherit" });
 say("Playwright");

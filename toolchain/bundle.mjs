@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeLicenses } from "./licenses.mjs";
 import { run, say } from "./shell.mjs";
 
 const stamp = "dist/.inputs";
@@ -15,6 +16,7 @@ const stamp = "dist/.inputs";
 export function bundle(parts = []) {
   const inputs = fingerprint();
   if (parts.length === 0 && existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
+  writeLicenses();
   const configs = readdirSync("toolchain/vite").filter((name) => name.endsWith(".config.ts"));
   for (const config of configs.sort()) {
     const part = config.replace(".config.ts", "");

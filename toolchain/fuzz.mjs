@@ -14,11 +14,24 @@ export function fuzz(seconds) {
   const found = `build/fuzz/${seconds ? "corpus" : "seeded"}`;
   if (!seconds) rmSync(found, { recursive: true, force: true });
   mkdirSync(found, { recursive: true });
-  const budget = seconds ? [`-max_total_time=${seconds}`, "-print_final_stats=1"] : ["-seed=1", "-runs=20000"];
-  const settings = ["-max_len=600", "-timeout=20", "-verbosity=0", "-artifact_prefix=build/fuzz/", "-dict=tests/read/fuzzer.dict"];
-  run("build/sanitize/tests/read_fuzzer", [...budget, ...settings, found, "tests/fixtures/inputs", "tests/fixtures/fuzz"], {
-    stdio: "inherit",
-  });
+  const budget = seconds
+    ? [`-max_total_time=${seconds}`, "-print_final_stats=1"]
+    : ["-seed=1", "-runs=20000"];
+  const settings = [
+    "-max_len=600",
+    "-timeout=20",
+    "-verbosity=0",
+    "-print_funcs=0",
+    "-artifact_prefix=build/fuzz/",
+    "-dict=tests/read/fuzzer.dict",
+  ];
+  run(
+    "build/sanitize/tests/read_fuzzer",
+    [...budget, ...settings, found, "tests/fixtures/inputs", "tests/fixtures/fuzz"],
+    {
+      stdio: "inherit",
+    },
+  );
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) fuzz(Number(process.argv[2]) || undefined);

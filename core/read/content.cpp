@@ -69,6 +69,8 @@ Table tableOf(std::string_view text, const Dialect& dialect, Report& report) {
   }
   if (result.cut)
     report.refuse({"There are more than ", kMostRows, " rows. Keep fewer sets, or give counts per region."});
+  if (result.comments)
+    report.note({"Skipped as comments: ", result.comments.text(), ". To keep every row, use --skip-rows 0."});
   return std::move(result.table);
 }
 
@@ -111,7 +113,10 @@ Content contentOf(const Source& source, const Options& options, Report& report) 
   const bool needsCells =
       shape != Shape::Auto && shape != Shape::List && shape != Shape::Columns && shape != Shape::Gmt;
   if (delimiter == kNoDelimiter && needsCells && options.delimiter == Delimiter::Auto) delimiter = ' ';
-  return {{}, tableOf(input.text, {delimiter, input.firstLine}, report), shape};
+  return {
+      {},
+      tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}}, report),
+      shape};
 }
 
 }  // namespace linsets::read

@@ -1,7 +1,6 @@
 #include "read/doubtful_names.hpp"
 
-#include <vector>
-
+#include "read/name_index.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -32,9 +31,24 @@ struct Doubts {
   bool checkFullDates = false;
 };
 
+/// Sets such as "Drama" and "drama" are often one, typed in two ways.
+void noteCaseTwins(const SetSystem& system, Report& report) {
+  NameIndex folded;
+  Examples twins;
+  for (const Set& set : system.sets) {
+    const std::string name = lowered(set.name);
+    const auto first = SetId{folded.find(name)};
+    if (indexOf(first) != NameIndex::kAbsent)
+      twins.add(joined({quote(system.sets[first].name), " and ", quote(set.name)}));
+    folded.add(name);
+  }
+  if (twins) report.note({"Kept apart, though they differ only in letter case: ", twins.text(), "."});
+}
+
 }  // namespace
 
 void noteDoubtfulNames(const SetSystem& system, Report& report) {
+  noteCaseTwins(system, report);
   Doubts doubts;
   doubts.check(system.sets, [](const Set& set) -> std::string_view { return set.name; });
   doubts.check(system.elements, [](const std::string& name) -> std::string_view { return name; });

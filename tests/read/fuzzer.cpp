@@ -1,5 +1,6 @@
 // libFuzzer's entry to the readers. Any input must give a sound set system or an Error, and nothing else.
-// A byte 0x02 divides two files. An input that ends in 0x01 and three more bytes takes its options from those.
+// A byte 0x02 divides two files. An input that ends in 0x01 and three more bytes takes its options from
+// those.
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
@@ -42,7 +43,8 @@ void requireSound(const read::Reading& reading) {
   }
   for (const std::string& name : system.elements) requireText(name);
   for (const std::string& note : reading.notes) requireText(note);
-  for (const Attribute& attribute : system.attributes) require(attribute.values.size() == system.elements.size());
+  for (const Attribute& attribute : system.attributes)
+    require(attribute.values.size() == system.elements.size());
   require(system.weights.empty() || system.weights.size() == system.elements.size());
   require(mergeElements(system).columnOf.size() == system.elements.size());
 }

@@ -25,7 +25,13 @@ test("what inspect prints can be read again", () => {
 
 test("bad input exits with 1 and bad usage with 2, with nothing on standard output", () => {
   expect(inspect('A,"p')).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("line 1") });
-  expect(linsets(["inspect", "missing.csv"])).toMatchObject({ status: 1, stderr: expect.stringContaining("missing.csv: There is no such file") });
-  expect(linsets(["inspect", "tests"])).toMatchObject({ status: 1, stderr: expect.stringContaining("folder") });
+  expect(linsets(["inspect", "missing.csv"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("missing.csv: There is no such file"),
+  });
+  expect(linsets(["inspect", "tests"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("folder"),
+  });
   expect(inspect("p", "--shape", "table")).toMatchObject({ status: 2, stdout: "" });
 });

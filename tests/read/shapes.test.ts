@@ -18,6 +18,8 @@ const detected = [
   ["a group attribute", "name,group,A,B\np,u,1,0\nq,u,1,1\nr,v,0,1", "matrix"],
   ["pandas' index", ",name,A,B\n0,p,1,0\n1,q,1,1\n2,r,0,1", "matrix"],
   ["R's write.table", '"A" "B"\n"p" TRUE FALSE\n"q" TRUE TRUE\n"r" FALSE TRUE', "matrix"],
+  ["R's short header below export details", "Exported\t2024\n\nA\tB\np\t1\t0\nq\t1\t1\nr\t0\t1", "matrix"],
+  ["comments below the header", "id,A,B\n# made up\n# by a test\np,1,0\nq,1,1\nr,0,1", "matrix"],
   ["spaces", "id  A  B\np   1  0\nq   1  1\nr   0  1", "matrix"],
   ["Markdown", "| id | A | B |\n|---|:-:|:-:|\n| p | x | |\n| q | x | x |\n| r | | x |", "matrix"],
   ["a totals row", "id,A,B\np,1,0\nq,1,1\nr,0,1\nTotal,2,2", "matrix"],
@@ -224,6 +226,7 @@ test.each([
   ["C,s\nA,p\nA,q", "--header yes"],
   ["paper,authors\nA,p;q\nB,q", "--transpose"],
   ["A\tu\tp\nB\tv\tp\tq", "--shape gmt"],
+  ["title,tags\np,Drama|war\nq,drama", '"Drama" and "drama"'],
   ["My lists\n\nA,B\np,q\nq,", "--skip-rows 0"],
   ["id,A,B\np,1,0\nq,2,1\nr,0,1\ns,1,1", '"A" has "2" (line 3, column 2)'],
 ])("the note on %j gives %s", async (text, advice) => {

@@ -16,7 +16,10 @@ test("each sheet is a set, and hidden and empty sheets are named in a note", asy
 
 test("sheets can be chosen, and a wrong name gets the right ones", async () => {
   expect((await open(lists, { sheet: ["Hidden"] })).sets).toEqual({ Hidden: ["s"] });
-  await expect(open(lists, { sheet: ["C"] })).rejects.toMatchObject({ kind: "usage", message: expect.stringContaining('"A", "B"') });
+  await expect(open(lists, { sheet: ["C"] })).rejects.toMatchObject({
+    kind: "usage",
+    message: expect.stringContaining('"A", "B"'),
+  });
   const previews = await previewTables(engine, [fileOf(lists, "book.xlsx")], { sheet: ["A"] });
   expect(previews.map(({ name }) => name)).toEqual(["A", "B", "Hidden"]);
 });
@@ -36,19 +39,31 @@ test("cells read as the spreadsheet shows them", async () => {
     workbookOfXml(
       { A: cells.map((cell) => `<row>${cell}</row>`).join("") },
       {
-        "xl/strings.xml": '<x:sst><x:si><x:r><x:t>ri</x:t></x:r> <x:r><x:t>ch</x:t></x:r></x:si><x:si><x:t>東"_x0041_</x:t><x:rPh><x:t>ひ</x:t></x:rPh></x:si></x:sst>',
-        "xl/styles.xml": '<styleSheet><numFmt numFmtId="164" formatCode="000"/><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+        "xl/strings.xml":
+          '<x:sst><x:si><x:r><x:t>ri</x:t></x:r> <x:r><x:t>ch</x:t></x:r></x:si><x:si><x:t>東"_x0041_</x:t><x:rPh><x:t>ひ</x:t></x:rPh></x:si></x:sst>',
+        "xl/styles.xml":
+          '<styleSheet><numFmt numFmtId="164" formatCode="000"/><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/><xf numFmtId="164"/></cellXfs></styleSheet>',
       },
     ),
   );
-  expect(elements).toEqual(["rich", '東"A', "2024-09-02", "007", "0.3", "12345678901234567", "TRUE", "a & 😀"]);
+  expect(elements).toEqual([
+    "rich",
+    '東"A',
+    "2024-09-02",
+    "007",
+    "0.3",
+    "12345678901234567",
+    "TRUE",
+    "a & 😀",
+  ]);
   expect(notes).toContain("turned a name into a date");
 });
 
 test("a table may begin anywhere, and a message names the sheet and the cell", async () => {
   const row = (number, ...texts) =>
     `<row r="${number}">${texts.map((text, at) => `<c r="${["Z", "AA"][at]}${number}" t="str"><v>${text.replace("&", "&amp;")}</v></c>`).join("")}</row>`;
-  const sheet = (last) => workbookOfXml({ Data: row(3, "sets", "count") + row(4, "A", "3") + row(7, "A&B", last) });
+  const sheet = (last) =>
+    workbookOfXml({ Data: row(3, "sets", "count") + row(4, "A", "3") + row(7, "A&B", last) });
   expect((await open(sheet("2"))).sizes).toEqual({ A: 5, B: 2 });
   await expect(open(sheet("many"))).rejects.toThrow('book.xlsx, sheet "Data", cell AA7: The count "many"');
 });

@@ -33,6 +33,8 @@ export default defineConfig({
       input: { app: "web/app/index.html", worker: "web/app/keep/service-worker.ts" },
       output: {
         entryFileNames: ({ name }) => (name === "worker" ? serviceWorker : "assets/[name]-[hash].js"),
+        assetFileNames: ({ names }) =>
+          names.includes("licenses.txt") ? "licenses.txt" : "assets/[name]-[hash][extname]",
       },
     },
   },

@@ -44,7 +44,7 @@ bool tabsArePadding(std::string_view text) {
 /// Near 2 where every row splits into the same number of cells, and 0 where this is no delimiter.
 double evenness(std::string_view text, char delimiter) {
   if (text.find(delimiter) == std::string_view::npos) return 0;
-  const Split sample = split(text, {delimiter}, kSampleRows);
+  const Split sample = split(text, {.delimiter = delimiter, .comments = true}, kSampleRows);
   const Table& table = sample.table;
   // So that a quote left open in the first row is reported whatever the delimiter.
   if (table.size() == 0) return sample.unclosedLine > 0 ? 0.1 : 0;

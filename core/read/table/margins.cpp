@@ -28,7 +28,10 @@ bool isComment(const Row& row) {
 /// Whether the rows below stay within this row's width, as they do under a header.
 bool spansRowsBelow(const Table& table, std::size_t row) {
   for (std::size_t below = row + 1; below < sampleEnd(table, row); ++below) {
-    if (table[below].size > table[row].size) return false;
+    // R's header has no cell above the row names.
+    const bool named =
+        table[below].written == table[row].written + 1 && isFlag(valueOf(table[below][table[row].size]));
+    if (table[below].size > table[row].size && !named) return false;
   }
   return row + 1 < table.size();
 }

@@ -18,7 +18,7 @@ class Splitter {
     reserve(mostRows);
     while (at_ < text_.size() && result_.table.size() < mostRows) {
       const std::size_t line = line_;
-      if (!takeRule()) {
+      if (!takeRule() && !takeComment()) {
         do {
           if (!takeCell()) return std::move(result_);
         } while (takeDelimiter());
@@ -65,6 +65,21 @@ class Splitter {
     std::string_view rest = text_.substr(at_);
     const std::string_view line = takeLine(rest);
     if (line.find_first_not_of("|-:+ ") != std::string_view::npos || !contains(line, "--")) return false;
+    at_ += line.size();
+    return true;
+  }
+
+  bool takeComment() {
+    const Table& table = result_.table;
+    if (text_[at_] != '#' || !dialect_.comments || table.size() == 0 ||
+        table[table.size() - 1][0].starts_with('#'))
+      return false;
+    std::string_view rest = text_.substr(at_);
+    const std::string_view line = takeLine(rest);
+    if (!line.starts_with("# ") ||
+        (dialect_.delimiter != ' ' && line.find(dialect_.delimiter) != std::string_view::npos))
+      return false;
+    result_.comments.addQuoted(line);
     at_ += line.size();
     return true;
   }

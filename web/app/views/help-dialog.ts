@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from "lit";
+import licenses from "../../../dist/licenses.txt?url";
 import { styles } from "../../options/layout";
 import { styleGlyph, styleHelp } from "./style-glyphs";
 import { capitalized, dialogHeading } from "./widgets";
@@ -35,7 +36,8 @@ export function helpDialog(): TemplateResult {
     </p>
     <p class="hint">
       The method is that of Wallinger, Dobler and Nöllenburg, “LinSets.zip: Compressing Linear Set Diagrams”. This
-      program is free software under the GNU GPL, version 3 or later, and solves with GLPK.
+      program is free software under the GNU GPL, version 3 or later, and solves with GLPK. See the
+      <a href=${licenses} download="licenses.txt">licences</a> of all its parts.
     </p>
   </dialog>`;
 }

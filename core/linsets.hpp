@@ -1,0 +1,9 @@
+#pragma once
+
+// The library's public face: read::readSets, mergeElements, filter::apply, layOut and scene::draw, in that order.
+#include "filter/filter.hpp"
+#include "model/error.hpp"
+#include "model/incidence.hpp"
+#include "pipeline/pipeline.hpp"
+#include "read/read.hpp"
+#include "scene/draw.hpp"

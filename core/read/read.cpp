@@ -8,6 +8,7 @@
 #include "read/limits.hpp"
 #include "read/opened.hpp"
 #include "read/shapes/shapes.hpp"
+#include "read/table/split.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -17,12 +18,33 @@ bool isBlank(const Source& sheet) {
   return sheet.bytes.find_first_not_of(",\"\r\n ") == std::string_view::npos;
 }
 
+/// Whether a sheet is called "Read me" or the like, or holds only a few sentences beside a sheet with a
+/// table.
+bool isCommentary(const Source& sheet, bool besideTable) {
+  constexpr std::size_t kLongestCommentary = 5000;
+  std::string name = sheet.sheet.value_or("");
+  std::erase(name, ' ');
+  if (isOneOf(name, " readme notes about info legend description metadata instructions ")) return true;
+  if (!besideTable || sheet.bytes.size() > kLongestCommentary) return false;
+  const Table table = split(sheet.bytes, {}, kLongestCommentary).table;
+  std::size_t spaces = 0;
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    const std::string_view text = table[at][table[at].firstFilled()];
+    if (table[at].filled() > 1) return false;
+    spaces += std::count(text.begin(), text.end(), ' ');
+  }
+  return spaces >= 2 * table.size();
+}
+
 /// The files, and the sheets that the user chose or else those that show data.
 std::vector<const Source*> chooseSources(const std::vector<Source>& sources, const Options& options,
                                          Report& report) {
   std::vector<const Source*> chosen;
   std::vector<bool> found(options.sheets.size());
   Examples all, skipped;
+  const bool hasTable = std::any_of(sources.begin(), sources.end(), [](const Source& source) {
+    return source.sheet && contains(source.bytes, R"(",")");
+  });
   for (const Source& source : sources) {
     bool wanted = !source.sheet;
     if (source.sheet) {
@@ -30,9 +52,10 @@ std::vector<const Source*> chooseSources(const std::vector<Source>& sources, con
       for (std::size_t i = 0; i < found.size(); ++i) {
         if (cleanName(options.sheets[i]) == setNameOf(source)) found[i] = wanted = true;
       }
-      const bool prose = sources.size() > 1 &&
-                         isOneOf(*source.sheet, " readme notes about info legend description metadata ");
-      if (options.sheets.empty()) wanted = !source.hidden && !prose && !isBlank(source);
+      if (options.sheets.empty()) {
+        wanted =
+            !source.hidden && !isBlank(source) && (sources.size() == 1 || !isCommentary(source, hasTable));
+      }
       if (!wanted && options.sheets.empty()) skipped.addQuoted(*source.sheet);
     }
     if (wanted) chosen.push_back(&source);

@@ -85,3 +85,16 @@ test("a damaged workbook and another archive are refused", async () => {
   await expect(open(lists.subarray(0, 300))).rejects.toThrow("book.xlsx: The workbook is damaged");
   await expect(open(zipSync({ "a.txt": strToU8("p") }))).rejects.toThrow("not an .xlsx workbook");
 });
+
+test("a sheet of sentences beside a table is no set", async () => {
+  const Data = [
+    ["A", "B"],
+    ["p", "q"],
+    ["q", "r"],
+  ];
+  const { sets, notes } = await open(
+    workbook({ Cover: [["Exported on a Monday"]], Data, "Read me": [["hello"]] }),
+  );
+  expect(sets).toEqual(setsOf({ A: "p q", B: "q r" }));
+  expect(notes).toContain('"Cover", "Read me"');
+});

@@ -34,6 +34,6 @@ export default defineConfig({
     lib: { entry, formats: ["es"] },
     outDir: "dist/browser",
     copyPublicDir: false,
-    rolldownOptions: { external: [/^lit($|\/)/, "fflate", "saxen"] },
+    rolldownOptions: { checks: { pluginTimings: false }, external: [/^lit($|\/)/, "fflate", "saxen"] },
   },
 });

@@ -91,9 +91,9 @@ function preview(
       <button @click=${() => saveFile(`${name}.svg`, toPicture(scene), "image/svg+xml")}>Save SVG</button>
       <button @click=${savePng}>Save PNG</button>
       <button @click=${() => saveFile(`${trial.task}-seed-${link.seed}.zip`, zipped(filesOf(stimuli)), "application/zip")}>
-        Save all styles with questions and answers
+        Save all styles, with answers
       </button>
-      <a class="button" href="stimulus.html${toFragment(link)}" target="_blank">Open it alone, as a link to share</a>
+      <a class="button" href="stimulus.html${toFragment(link)}" target="_blank">Open it alone</a>
     </div>
     ${notes.map((note) => html`<p class="quiet">${note}</p>`)}
     <p class="quiet">

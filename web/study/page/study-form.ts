@@ -37,7 +37,7 @@ export function studyForm(standardTexts: Record<string, string>, destination: st
     html`<textarea name=${name} rows=${Math.ceil((value.length + 1) / 80) + 1} .defaultValue=${value}></textarea>`;
   return html`
     <section>
-      <div><h2>Design</h2><p class="quiet">As it stands, this is the paper's study. Several files go to the tasks in turn.</p></div>
+      <div><h2>Design</h2><p class="quiet">The defaults are the paper's design. Several files go to the tasks in turn.</p></div>
       <div>
         ${field("Title", html`<input name="title" placeholder="Reading set diagrams" />`)} ${dataPicker(true)}
         <div class="row">

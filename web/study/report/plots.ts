@@ -112,7 +112,7 @@ function legend(names: string[], colors: string[], left: number): Part {
   let next = left;
   return names.map((name, at) => {
     const x = next;
-    next += 34 + 6 * name.length;
+    next += 32 + 6.4 * name.length;
     return markup`<rect x="${x}" y="4" width="12" height="12" fill="${colors[at % colors.length]}"/><text x="${x + 17}" y="14">${name}</text>`;
   });
 }

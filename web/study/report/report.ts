@@ -54,7 +54,7 @@ ${methods(analysis)}
 }
 
 function titleOf({ title }: Analysis): string {
-  return title ? `${title}: results` : "Study results";
+  return title ? `Results of “${title}”` : "Study results";
 }
 
 function methods({ alpha, repetitions }: Analysis): Markup {

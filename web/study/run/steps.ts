@@ -87,6 +87,10 @@ async function introduceTutorial(host: HTMLElement, { tutorial }: Plan): Promise
       </p>
       <div class="sample">${sample && (await loadPicture(pictureOf(sample)))}</div>
       <p>
+        Where a project's name does not fit on a block, it stands nearby in the project's colour. Only the
+        blocks say who is in a project.
+      </p>
+      <p>
         You will now practise each kind of question and each style of diagram. Take your time: practice is not
         timed, and you go on when your answer is right.
       </p>`,

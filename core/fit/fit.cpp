@@ -7,6 +7,16 @@
 
 namespace linsets::fit {
 
+namespace {
+
+/// False when rings or upright rows are so thin that only the key names their sets.
+bool labelsEverySet(const scene::Scene& scene) {
+  return std::none_of(scene.sets.begin(), scene.sets.end(),
+                      [](const scene::DrawnSet& set) { return set.placement == scene::Placement::Key; });
+}
+
+}  // namespace
+
 Fit fitHeight(const Incidence& incidence, LayoutOptions options, const scene::FigureOptions& figure,
               double maxHeight) {
   Fit lowest;
@@ -18,11 +28,21 @@ Fit fitHeight(const Incidence& incidence, LayoutOptions options, const scene::Fi
     fit.scene = scene::draw(fit.layout, figure);
     fit.fits = fit.scene.height <= maxHeight;
     if (lowest.scene.height == 0 || fit.scene.height < lowest.scene.height) lowest = fit;
+    fit.fits = fit.fits && labelsEverySet(fit.scene);
     return fit;
+  };
+
+  const auto columns = columnsOfSets(incidence);
+  const auto sets =
+      std::count_if(columns.begin(), columns.end(), [](const auto& ofSet) { return !ofSet.empty(); });
+  const auto tooManyRows = [&](int bound) {
+    return !options.circular && !figure.vertical &&
+           static_cast<double>(sets) / bound * figure.fontSize > maxHeight;
   };
 
   options.maxPerRow = 0;
   for (const Style style : {Style::Linear, Style::Linked, Style::Interleaved, Style::Packed}) {
+    if (style == Style::Linear && tooManyRows(1)) continue;
     options.style = style;
     Fit unbounded = attempt(options, 0.3);
 
@@ -35,10 +55,9 @@ Fit fitHeight(const Incidence& incidence, LayoutOptions options, const scene::Fi
     }
     int fullest = 0;
     for (const Row& row : unbounded.layout.rows) fullest = std::max(fullest, static_cast<int>(row.size()));
-    const bool rowsAddHeight = unbounded.scene.orientation == scene::Orientation::Horizontal;
+
     for (int bound = 2; bound < fullest; bound += std::max(1, bound / 5)) {
-      const double fewestRows = static_cast<double>(unbounded.scene.sets.size()) / bound;
-      if (rowsAddHeight && fewestRows * figure.fontSize > maxHeight) continue;
+      if (tooManyRows(bound)) continue;
       bounded.maxPerRow = bound;
       if (Fit fit = attempt(bounded, 0.1); fit.fits) return fit;
     }

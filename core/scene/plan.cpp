@@ -17,13 +17,14 @@ constexpr double kNarrowestFigure = 10;
 /// The share of a circle's radius that rings may take.
 constexpr double kRingShare = 0.82;
 
-/// The length that each set's largest block needs for its label.
+/// The length that each set's largest block needs for its label: in these rows, or in the widest there can
+/// be.
 std::vector<Claim> claimsOf(const Subject& subject, const Frame& frame, const Columns& columns,
                             const Rows* rows) {
   std::vector<Claim> claims;
   const RowMetrics metrics = rows ? rows->metrics : usualMetrics(subject, frame.orientation);
   for (std::size_t row = 0; row < subject.rows.size() && !subject.labelsAside(); ++row) {
-    const Span band = rows ? rows->plans[row].band : Span{0, metrics.thickness};
+    const Span band = rows ? rows->plans[row].band : Span{0, kLongestLevelLabel * subject.em()};
     for (const ShownSet& set : subject.rows[row]) {
       const double extent = frame.pose(metrics.plateWidth(set.label), metrics.plateHeight(), band).extent;
       claims.push_back({columns.widest(set.blocks), extent + frame.along(2 * metrics.rim() + 0.1, band.to)});
@@ -51,7 +52,9 @@ double suitableLength(const Subject& subject) {
     if (tight <= 1.6 * usual) length = std::max({length, tight, std::min(usual, 1.4 * tight)});
   }
   double labels = 0;
-  for (const Claim& claim : claimsOf(subject, {.length = usual}, columns, nullptr)) {
+  const Orientation strip =
+      subject.options.vertical && !subject.layout.circular ? Orientation::Vertical : Orientation::Horizontal;
+  for (const Claim& claim : claimsOf(subject, {.orientation = strip, .length = usual}, columns, nullptr)) {
     length =
         std::max(length, std::min(usual, 1.01 * usual * claim.length / columns.span(claim.block).size()));
     labels += claim.length;

@@ -12,7 +12,7 @@ namespace {
 constexpr double kBlockThickness = 1.65;
 constexpr double kRingThickness = 1.7;
 constexpr double kThickestRow = 3;
-constexpr double kLongestLevelLabel = 9;
+
 /// In pixels: labels shrink no further.
 constexpr double kSmallestFont = 6.5;
 
@@ -73,7 +73,7 @@ double idealThickness(const Subject& subject, const Frame& frame, const RowMetri
     for (const ShownSet& set : sets) level = std::max(level, usual.plateWidth(set.label) + 2 * usual.rim());
   }
   const bool fits = !subject.labelsAside() && level <= std::min(even, kLongestLevelLabel * usual.em);
-  const double filling = std::isinf(room) ? 0 : std::min(even, kThickestRow * usual.em);
+  const double filling = std::isinf(room) ? 0 : std::min(even, fits ? 1.3 * level : kThickestRow * usual.em);
   return std::max({usual.thickness, fits ? level : 0, filling});
 }
 

@@ -8,6 +8,9 @@
 
 namespace linsets::scene {
 
+/// In ems: upright rows widen this far so that their labels need not be turned.
+constexpr double kLongestLevelLabel = 9;
+
 struct Rows {
   RowMetrics metrics;
   std::vector<RowPlan> plans;

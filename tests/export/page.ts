@@ -1,0 +1,3 @@
+import { toPdf, toPng } from "../../web/export/browser";
+
+Object.assign(window, { toPdf, toPng });

@@ -124,7 +124,9 @@ class Coloring {
 }  // namespace
 
 void assignColors(Layout& layout, Palette palette) {
-  const auto colors = colorsOf(palette);
+  auto colors = colorsOf(palette);
+  // A row to itself tells a set apart, and pale thin bars print badly.
+  if (palette == Palette::Grey && layout.style == Style::Linear) colors.resize(1);
   const Coloring coloring(layout, colors);
   int set = 0;
   for (Row& row : layout.rows) {

@@ -25,8 +25,10 @@ bool spread(std::vector<Callout>& callouts, const Frame& frame, const RowMetrics
   double total = 0;
   std::vector<Run> runs;
   for (Callout& callout : callouts) {
-    callout.pose = frame.pose(metrics.plateWidth(callout.text), metrics.plateHeight(),
-                              {lane.from - lean, lane.to + lean});
+    // Names need more between them than the space inside a name; numbers do not.
+    const double width = metrics.plateWidth(callout.text);
+    callout.pose = frame.pose(width + (width > 3 * metrics.em ? 2 * metrics.padding() : 0),
+                              metrics.plateHeight(), {lane.from - lean, lane.to + lean});
     total += callout.pose.extent;
     if (total > frame.length - 1e-6) return false;
     Run run{1, callout.pose.extent, callout.target - callout.pose.extent / 2};

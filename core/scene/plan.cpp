@@ -5,63 +5,17 @@
 #include <limits>
 
 #include "model/error.hpp"
+#include "scene/label_room.hpp"
 
 namespace linsets::scene {
 namespace {
 
 // In ems.
-constexpr double kShortStrip = 32;
-constexpr double kLongStrip = 96;
+constexpr double kLargestRadius = 120;
 constexpr double kWidestMargin = 26;
 constexpr double kNarrowestFigure = 10;
 /// The share of a circle's radius that rings may take.
 constexpr double kRingShare = 0.82;
-
-/// The length that each set's largest block needs for its label: in these rows, or in the widest there can
-/// be.
-std::vector<Claim> claimsOf(const Subject& subject, const Frame& frame, const Columns& columns,
-                            const Rows* rows) {
-  std::vector<Claim> claims;
-  const RowMetrics metrics = rows ? rows->metrics : usualMetrics(subject, frame.orientation);
-  for (std::size_t row = 0; row < subject.rows.size() && !subject.labelsAside(); ++row) {
-    const Span band = rows ? rows->plans[row].band : Span{0, kLongestLevelLabel * subject.em()};
-    for (const ShownSet& set : subject.rows[row]) {
-      const double extent = frame.pose(metrics.plateWidth(set.label), metrics.plateHeight(), band).extent;
-      claims.push_back({columns.widest(set.blocks), extent + frame.along(2 * metrics.rim() + 0.1, band.to)});
-    }
-  }
-  return claims;
-}
-
-/// A length at which names and labels are legible, within reason.
-double suitableLength(const Subject& subject) {
-  const double em = subject.em();
-  const double usual = kLongStrip * em;
-  const auto count = static_cast<double>(subject.columns().size());
-  double length =
-      std::max({kShortStrip * em, std::min(usual, 2.2 * em * count), std::min(2.5 * usual, em / 4 * count)});
-
-  const Columns columns = shareLength(subject, usual);
-  if (wantsNames(subject)) {
-    double slots = static_cast<double>(subject.elements);
-    for (const Column& column : subject.columns()) {
-      if (subject.options.columnWidths == ColumnWidths::Equal)
-        slots = std::max(slots, count * static_cast<double>(column.size));
-    }
-    const double tight = 1.02 * slots * nameSlot(subject);
-    if (tight <= 1.6 * usual) length = std::max({length, tight, std::min(usual, 1.4 * tight)});
-  }
-  double labels = 0;
-  const Orientation strip =
-      subject.options.vertical && !subject.layout.circular ? Orientation::Vertical : Orientation::Horizontal;
-  for (const Claim& claim : claimsOf(subject, {.orientation = strip, .length = usual}, columns, nullptr)) {
-    length =
-        std::max(length, std::min(usual, 1.01 * usual * claim.length / columns.span(claim.block).size()));
-    labels += claim.length;
-  }
-  const double perRow = labels / static_cast<double>(std::max<std::size_t>(1, subject.rows.size()));
-  return std::ceil(std::max(length, std::min(2.5 * usual, 1.7 * perRow)));
-}
 
 void planMargins(const Subject& subject, Plan& plan) {
   if (!subject.labelsAside()) return;
@@ -83,7 +37,7 @@ double lengthFor(const Subject& subject, const Plan& plan, double headerDepth) {
   if (inner > 0) return circumference(inner / 2 - headerDepth);
   const RowMetrics metrics = usualMetrics(subject, Orientation::Circular);
   const double rings = 1.25 * static_cast<double>(subject.rows.size()) * (metrics.thickness + metrics.gap());
-  const double radius = std::clamp(rings / kRingShare, 16 * subject.em(), 1.25 * kLongStrip * subject.em());
+  const double radius = std::clamp(rings / kRingShare, 16 * subject.em(), kLargestRadius * subject.em());
   return std::max(circumference(radius), 1.6 * suitableLength(subject));
 }
 
@@ -147,12 +101,8 @@ Plan planFigure(const Subject& subject) {
   requireRoom(frame.length >= subject.em() && room > 0);
   const double margin = plan.before - kAsideGap * subject.em();
   plan.rows = planRows(subject, frame, plan.columns, room, margin);
-  if (options.columnWidths == ColumnWidths::Auto && plan.rows.metrics.em > 0) {
-    std::vector<double> floors;
-    for (const Column& column : subject.columns()) floors.push_back(plan.header.need(column));
-    widen(plan.columns, claimsOf(subject, frame, plan.columns, &plan.rows), floors);
-    if (plan.columns.widened) plan.rows = planRows(subject, frame, plan.columns, room, margin);
-  }
+  if (options.columnWidths == ColumnWidths::Auto && plan.rows.metrics.em > 0)
+    widenForLabels(subject, plan, room, margin);
 
   const double header = plan.header.depth;
   const double strip = plan.before + frame.length + plan.after;

@@ -84,7 +84,8 @@ std::string readingNotes(const Subject& subject, const Plan& plan) {
   if (columns.largestRaised > 0) {
     text += "Columns of " + std::string(columns.largestRaised > 1 ? "up to " : "") +
             counted(columns.largestRaised, "element") + " are enlarged to " +
-            lengthInWords(columns.minimum, subject.options.physical) + ". ";
+            (columns.widened ? "at least " : "") + lengthInWords(columns.minimum, subject.options.physical) +
+            ". ";
   }
   // Under names, each element has its own place, and no width needs to be read.
   if (plan.header.kind != ColumnLabels::Names && !subject.columns().empty()) {

@@ -30,6 +30,9 @@ struct Spot {
   Pose pose;
   bool keyed = false;  ///< The full name is in the key,
   std::string number;  ///< under this number, unless the text is a short form.
+
+  /// The name has no place in its row.
+  bool displaced() const { return keyed || placement == Placement::Callout; }
 };
 
 struct RowPlan {

@@ -46,7 +46,7 @@ const difference = (page, ...pngs) =>
   );
 const tolerance = 40;
 
-let site;
+let site = null;
 test.use({ deviceScaleFactor: 2 });
 test.beforeAll(async () => {
   const root = fileURLToPath(new URL(".", import.meta.url));

@@ -42,12 +42,13 @@ test("a dropped file gives a correct, optimal diagram in each style, and its SVG
     await expect(app.blocks()).toHaveCount(reference.blocks);
     const drawn = await app.diagram.evaluate(({ shadowRoot, picture: { scene, layout } }) =>
       [...shadowRoot.querySelectorAll("[data-set]")].map((block) => {
-        const { x, y, width } = block.getBBox();
+        const { x, y, width, height } = block.getBBox();
         const over = (column) => column.x + column.width / 2 > x && column.x + column.width / 2 < x + width;
         const elements = scene.columns.flatMap((column, at) =>
           over(column) ? layout.columns[at].names : [],
         );
-        return { set: block.dataset.set, y, elements };
+        const row = scene.rows.findLastIndex((row) => row.y < y + height / 2);
+        return { set: block.dataset.set, row, elements };
       }),
     );
     for (const [name, elements] of sets) {
@@ -55,7 +56,7 @@ test("a dropped file gives a correct, optimal diagram in each style, and its SVG
         [...elements].sort(),
       );
     }
-    rows[style] = new Set(drawn.map(({ y }) => y)).size;
+    rows[style] = new Set(drawn.map(({ row }) => row)).size;
     await expect(app.result).toContainText(`${rows[style]} rows`);
     await expect(app.result).toContainText(`${(rows[style] / sets.size).toFixed(2)} compression ratio`);
   }

@@ -6,8 +6,8 @@ import { expect, test, triangle } from "../support/page";
 import { serve } from "../support/serve";
 
 const page = `<!doctype html><script type="module" src="element.js"></script>
-  <div id="box" style="width: 600px"><linsets-diagram id="one" src="triangle.json" max-per-row="1"></linsets-diagram></div>
-  <linsets-diagram id="two" figure-title="Pets" set-sizes></linsets-diagram>
+  <div id="box" style="width: 600px"><linsets-diagram id="one" src="triangle.json" figure-style="packed" max-per-row="1"></linsets-diagram></div>
+  <linsets-diagram id="two" style="max-height: 40px" figure-title="Pets" set-sizes></linsets-diagram>
   <script>
     two.data = { Furry: ["cat", "dog"], Loud: new Set(["dog", "parrot"]) };
     window.heard = [];
@@ -36,7 +36,8 @@ const pictureOf = (page, id) => page.locator(id).evaluate(({ picture }) => pictu
 test("two elements draw a URL and a value, each by its own attributes", async ({ page }) => {
   await expect(page.locator("#one [data-set]")).toHaveCount(5);
   await expect(page.locator("#two .heading")).toHaveText("Pets");
-  expect((await pictureOf(page, "#one")).layout.rows).toHaveLength(4);
+  expect((await pictureOf(page, "#one")).layout).toMatchObject({ style: "packed", rowCount: { count: 4 } });
+  expect((await page.locator("#two").getByRole("application").boundingBox()).height).toBe(40);
   await page.locator("#one").evaluate((element) => element.setAttribute("hide", '["A", "B"]'));
   await expect(page.locator("#one [data-set]")).toHaveCount(2);
   expect((await pictureOf(page, "#two")).layout.sets).toEqual([

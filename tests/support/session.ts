@@ -1,6 +1,6 @@
 import { Intake } from "../../web/app/state/intake";
 import { Session } from "../../web/app/state/session";
-import { textFile } from "../../web/element/load";
+import { textFile } from "../../web/read/files";
 import { engine } from "./engine";
 import { triangleSets } from "./triangle";
 

@@ -12,8 +12,9 @@ const options = Object.entries<Option>({
   ...fitOptions,
 });
 
-/** HTML has its own use for `title`. */
-const attributeOf = (key: string): string => (key === "title" ? "figure-title" : dashed(key));
+/** HTML has its own use for `title` and `style`. */
+const attributeOf = (key: string): string =>
+  key === "title" || key === "style" ? `figure-${key}` : dashed(key);
 
 export const optionAttributes = options.map(([key]) => attributeOf(key));
 

@@ -23,8 +23,8 @@ export class LinsetsDiagram extends LitElement {
   static override styles = styles;
   static override properties = {
     src: {},
-    zoom: { type: Number },
-    controls: { type: Boolean },
+    zoom: { type: Number, useDefault: true },
+    controls: { type: Boolean, reflect: true },
     data: { attribute: false },
     layout: { attribute: false },
     options: { attribute: false },
@@ -85,6 +85,10 @@ export class LinsetsDiagram extends LitElement {
     this.zoom = zoomed(this.zoom, factor);
   }
 
+  override focus(options?: FocusOptions): void {
+    this.stage?.viewport.focus(options);
+  }
+
   override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     super.attributeChangedCallback(name, before, now);
     this.requestUpdate("options", undefined, { hasChanged: () => true });
@@ -136,7 +140,7 @@ export class LinsetsDiagram extends LitElement {
       ${shown ? html`<p class="error" part="error" role="alert">${error?.message}</p>` : nothing}
       <div class="viewport" tabindex="0" role="application" aria-roledescription="set diagram"
         aria-label=${picture?.scene.title || "Set diagram"} aria-describedby="about" aria-busy=${busy}
-        @keydown=${this.onKey}><div class="sheet" aria-hidden="true"></div></div>
+        @keydown=${this.onKey}><div class="sheet" aria-hidden="true"></div><slot></slot></div>
       <canvas hidden></canvas>
       <div class="tip" part="tooltip" aria-hidden="true" hidden></div>
       <div class="voice unseen" aria-live="polite"></div>

@@ -1,18 +1,11 @@
 import type { Dataset } from "../api/dataset";
-import { type InputFile, read } from "../api/read";
-import { type Engine, LinsetsError } from "../engine/engine";
+import { read } from "../api/read";
+import type { Engine } from "../engine/engine";
 import type { ReadOptions } from "../options/read";
+import { download } from "../read/download";
+import { type Data, fileOf } from "../read/files";
 
-/** A dataset, a file, a file's text, or a value in one of the JSON shapes such as `{set: [elements]}`. */
-export type DiagramData = Dataset | Blob | Uint8Array | string | object;
-
-export async function inputFile(blob: Blob): Promise<InputFile> {
-  return { name: blob instanceof File ? blob.name : "data", bytes: new Uint8Array(await blob.arrayBuffer()) };
-}
-
-export function textFile(name: string, text: string): InputFile {
-  return { name, bytes: new TextEncoder().encode(text) };
-}
+export type DiagramData = Dataset | Data;
 
 /** Reads `data`, or without it the file at `src`. */
 export async function load(
@@ -28,23 +21,4 @@ export async function load(
 
 function isDataset(data: DiagramData | undefined): data is Dataset {
   return Array.isArray((data as Partial<Dataset> | undefined)?.incidence?.columns);
-}
-
-async function fileOf(data: DiagramData): Promise<InputFile> {
-  if (data instanceof Blob) return inputFile(data);
-  if (data instanceof Uint8Array) return { name: "data", bytes: data };
-  if (typeof data === "string") return textFile("data", data);
-  const plain = (_key: string, value: unknown): unknown =>
-    value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
-  return textFile("data.json", JSON.stringify(data, plain));
-}
-
-async function download(src: string, signal: AbortSignal): Promise<InputFile> {
-  const refuse = (cause: string): never => {
-    throw new LinsetsError("input", `${src} could not be loaded: ${cause}.`);
-  };
-  const response = await fetch(src, { signal }).catch((error) => refuse(error.message));
-  if (!response.ok) refuse(`the server answered ${response.status}`);
-  const name = /^(data|blob):/.test(src) ? "" : src.split(/[?#]/)[0]?.split("/").pop();
-  return { name: name || "data", bytes: new Uint8Array(await response.arrayBuffer()) };
 }

@@ -9,11 +9,12 @@ export const styles = css`
   }
   .frame.dark { --ink: #e9ebef; --paper: #2a2e36; --accent: #8fb8e8; color-scheme: dark; }
   .viewport {
-    flex: auto; min-height: 0; overflow: auto; scrollbar-gutter: stable; scrollbar-width: thin;
+    display: flex; flex: auto; flex-direction: column; min-height: 0; overflow: auto; scrollbar-gutter: stable; scrollbar-width: thin;
     contain: inline-size; touch-action: pan-x pan-y; user-select: none; outline-offset: -2px;
   }
   .viewport:focus-visible { outline: 2px solid var(--accent); }
-  .sheet { position: relative; margin: 0 auto; cursor: default; }
+  .sheet { position: relative; flex: none; margin: 0 auto; cursor: default; }
+  :host([controls]) .sheet { margin-bottom: 46px; }
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
   .selection, .hover, .rail, canvas { pointer-events: none; }
@@ -39,7 +40,7 @@ export const styles = css`
   .tip p:first-child { font-weight: 600; }
   .tip p:nth-child(3) { margin-top: 6px; padding-top: 6px; border-top: 1px solid #8883; }
   .controls {
-    position: absolute; right: 18px; bottom: 14px; z-index: 2; display: flex; overflow: hidden;
+    position: absolute; right: 16px; bottom: 12px; z-index: 2; display: flex; overflow: hidden;
     border-radius: 7px; background: var(--paper); box-shadow: 0 0 0 1px #8884, 0 2px 6px #0001;
   }
   .controls button {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { parseProjectFile } from "../../../web/app/keep/project";
 import { openShareLink, shareLink } from "../../../web/app/keep/share-link";
 import { start } from "../../../web/app/start";
-import { textFile } from "../../../web/element/load";
+import { textFile } from "../../../web/read/files";
 import { engine } from "../../support/engine";
 import { offerOf, watchedSession } from "../../support/session";
 

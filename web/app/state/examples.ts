@@ -1,7 +1,7 @@
 import { countries } from "countries-list";
 import languages from "countries-list/minimal/languages.en.min.json";
-import { textFile } from "../../element/load";
 import { toCsv } from "../../export/csv";
+import { textFile } from "../../read/files";
 import type { Offer } from "./intake";
 
 export interface Example {
@@ -44,7 +44,7 @@ function spokenIn(name: string, about: string, continents: string[]): Example {
         country.languages.map((code) => (languages as Record<string, string>)[code] ?? code).join(";"),
       ]);
   const header = ["Country", "Native name", "Capital", "Currency", "Languages"];
-  return example(name, about, "Data: countries-list, by Annexare Studio (MIT licence)", header, rows);
+  return example(name, about, "Data: countries-list, Annexare Studio (MIT)", header, rows);
 }
 
 const upTo = (last: number): number[] => Array.from({ length: last }, (_, at) => at + 1);

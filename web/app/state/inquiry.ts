@@ -43,7 +43,7 @@ export class Inquiry {
     const { dataset, question, layout } = asked;
     const places = new Map(dataset.incidence.sets.map(({ name }, at) => [name, at]));
     const indices = (names: string[]): number[] => names.flatMap((name) => places.get(name) ?? []);
-    const shown = indices(layout?.sets.map(({ name }) => name) ?? []);
+    const shown = indices((layout ?? dataset.incidence).sets.map(({ name }) => name));
     try {
       const sets = { in: indices(question.in), notIn: indices(question.notIn), shown };
       const answer = await query(this.engine, dataset.incidence, sets);

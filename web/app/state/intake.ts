@@ -1,9 +1,9 @@
 import type { Dataset } from "../../api/dataset";
 import { type InputFile, previewTables, read, type TablePreview } from "../../api/read";
-import { inputFile } from "../../element/load";
 import { counted } from "../../element/words";
 import { LinsetsError } from "../../engine/engine";
 import type { ReadOptions } from "../../options/read";
+import { fileOf } from "../../read/files";
 import { isProjectFile, parseProjectFile } from "../keep/project";
 import type { Session } from "./session";
 import { type Source, withSource } from "./work";
@@ -38,7 +38,7 @@ export class Intake {
       if (chosen.reduce((sum, { size }) => sum + size, 0) > mostBytes) {
         throw new LinsetsError("input", `${name}: more than 1 GB is too large to read. Try a part of it.`);
       }
-      const files = await Promise.all(chosen.map(inputFile));
+      const files = await Promise.all(chosen.map(fileOf));
       const project = files.find(isProjectFile);
       if (!project) return this.take({ name, input: { files, options: {} } }, signal);
       if (files.length > 1)

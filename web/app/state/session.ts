@@ -149,7 +149,7 @@ export class Session {
   private follow(): void {
     const { work, layout, solving } = this;
     if (!work) return;
-    this.inquiry.ask(work.source.dataset, work.question, solving.current ? layout : undefined);
+    this.inquiry.ask(work.source.dataset, work.question, layout);
     if (work.view !== "compare") this.companion.request(undefined);
     else if (layout && solving.current && !solving.search) {
       const style = layout.style === "linear" ? "linked" : "linear";

@@ -6,6 +6,7 @@ import { counted } from "../../element/words";
 import type { Scene } from "../../render/scene";
 import { afterSelect } from "../state/question";
 import type { Options } from "../state/work";
+import { firstSteps } from "./first-steps";
 import "./table-view";
 import { View } from "./view";
 import { capitalized } from "./widgets";
@@ -16,12 +17,16 @@ type Sent<Name extends keyof DiagramEvents> = CustomEvent<DiagramEvents[Name]>;
 export const mainDiagram = (): LinsetsDiagram | null => document.querySelector("#diagram");
 
 class DiagramArea extends View {
+  /** The data that the zoom was chosen for. */
+  private source?: object;
+
   protected override render(): TemplateResult {
     const { work, layout, inquiry, companion } = this.session;
     const comparing = work?.view === "compare";
     const options = work?.options ?? {};
     const { selection } = inquiry.finding ?? {};
     const [scene, other] = [mainDiagram()?.picture?.scene, companion.solution?.layout];
+    const isNew = !work?.question && !this.session.history?.past.some(({ question }) => question);
     return html`
       <div class="diagrams" ?hidden=${work?.view === "table"} @linsets-select=${this.onSelect}
         @linsets-error=${this.onError} @linsets-hover=${comparing ? this.onHover : nothing}>
@@ -36,14 +41,12 @@ class DiagramArea extends View {
         <figure>${comparing ? caption(layout) : nothing}
           <linsets-diagram id="diagram" controls .layout=${layout} .options=${options} .selection=${selection}
             @linsets-resize=${(event: Sent<"linsets-resize">) => this.session.resize(event.detail.width)}
-            @linsets-draw=${() => this.session.announce()}></linsets-diagram>
+            @linsets-draw=${() => this.session.announce()}>${scene && isNew ? firstSteps() : nothing}</linsets-diagram>
         </figure>
       </div>
       ${work?.view === "table" ? html`<table-view .app=${this.app}></table-view>` : nothing}
     `;
   }
-
-  private source?: object;
 
   protected override updated(): void {
     const [source, diagram] = [this.session.work?.source, mainDiagram()];

@@ -6,6 +6,7 @@ import type { Finding } from "../state/inquiry";
 import { phrases, type Scope, toggled } from "../state/question";
 import { labeller, type Work, withKeptTogether, withOnly } from "../state/work";
 import "./data-table";
+import { mainDiagram } from "./diagram-area";
 import { View } from "./view";
 import { icon, iconButton } from "./widgets";
 
@@ -40,7 +41,7 @@ class FindingPanel extends View {
         ${this.actions(work, finding)} ${this.overlaps(work, finding)}
       </div>
       <data-table .app=${this.app} label="Selected elements" .table=${table} .lead=${lead} .file=${fileName(work, "-selection.csv")}></data-table>
-      ${iconButton(X, "Clear the selection", () => session.ask(undefined))}
+      ${iconButton(X, "Clear the selection", () => this.clear())}
     </section>`;
   }
 
@@ -69,6 +70,11 @@ class FindingPanel extends View {
         @click=${() => session.change((work) => withKeptTogether(work, question.in, !kept))}>${icon(FoldHorizontal)}Keep together</button>
       <button title="Show only these sets and the sets that share these elements" @click=${this.focusOn}>${icon(Eye)}Hide unrelated</button>
     </div>`;
+  }
+
+  private clear(): void {
+    this.session.ask(undefined);
+    mainDiagram()?.focus({ preventScroll: true });
   }
 
   private focusOn(): void {

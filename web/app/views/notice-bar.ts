@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { CircleAlert, Info, X } from "lucide";
+import { inControlWords } from "../state/control-words";
 import type { Notice } from "../state/session";
 import { View } from "./view";
 import { icon, iconButton } from "./widgets";
@@ -17,7 +18,7 @@ class NoticeBar extends View {
   private content({ kind, lines, action }: Notice): TemplateResult {
     return html`<div class="notice ${kind}">
       ${icon(kind === "error" ? CircleAlert : Info)}
-      <div class="lines" tabindex=${lines.length > 2 ? 0 : nothing}>${lines.map((line) => html`<p>${line}</p>`)}</div>
+      <div class="lines" tabindex=${lines.length > 2 ? 0 : nothing}>${lines.map((line) => html`<p>${inControlWords(line)}</p>`)}</div>
       ${action ? html`<button class="link" @click=${action.run}>${action.label}</button>` : nothing}
       ${iconButton(X, "Dismiss", () => this.session.tell(undefined))}
     </div>`;

@@ -49,8 +49,8 @@ function control(key: string, option: Option, { values, change, captions }: Bind
     }
   };
   const range = "least" in option ? option : undefined;
-  const example = /such as ([^;.]+)/.exec(option.help)?.[1];
+  const example = /such as (?:\S+ or )?([^;.]+)/.exec(option.help)?.[1];
   return field(html`<input id=${id} type=${range ? "number" : "text"} min=${range?.least ?? nothing}
-    step=${option.kind === "number" ? "any" : nothing} placeholder=${option.default ?? example ?? "–"}
+    step=${option.kind === "number" ? "any" : nothing} placeholder=${option.default ?? (example ? `e.g. ${example}` : "–")}
     autocomplete="off" .value=${String(value ?? "")} @change=${commit} />`);
 }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import { listed } from "../../element/words";
 import { type ReadOptions, readOptions, shapeLabels } from "../../options/read";
+import { inControlWords } from "../state/control-words";
 import type { Draft } from "../state/intake";
 import { optionControls } from "./option-controls";
 import { datasetSummary, readingPreview } from "./reading-preview";
@@ -60,7 +61,7 @@ class ReadingDialog extends View {
       <div class="reading-body">
         <div class="tables">
           ${isPasted ? text : nothing}
-          <div role="status">${error ? html`<p class="error">${error}</p>` : dataset?.notes.map((note) => html`<p class="note">${note}</p>`)}</div>
+          <div role="status">${error ? html`<p class="error">${inControlWords(error)}</p>` : dataset?.notes.map((note) => html`<p class="note">${inControlWords(note)}</p>`)}</div>
           ${previews.slice(0, mostPreviews).map((preview) => readingPreview(preview, adjust))}
           ${previews.length === 0 && dataset ? html`<p class="quiet">${shapeLabels[dataset.shape]} has no table to show.</p>` : nothing}
         </div>

@@ -56,7 +56,7 @@ class SidePanel extends View {
         Pin the order
       </label>
       ${this.keptTogether(options)}
-      <h2>Search</h2>
+      <h2>Solving</h2>
       ${optionControls(solver, binding)}
     `;
   }
@@ -64,7 +64,7 @@ class SidePanel extends View {
   private keptTogether(options: Options): TemplateResult {
     const { keepTogether = [] } = options;
     if (keepTogether.length === 0) {
-      return html`<p class="hint">Click a set or a column to list its elements. A selected set can be kept together as one block.</p>`;
+      return html`<p class="hint">Select a set and choose “Keep together” to make it one block.</p>`;
     }
     const labelOf = labeller(options);
     const chip = (name: string): TemplateResult => html`<li class="chip"><bdi>${labelOf(name)}</bdi>

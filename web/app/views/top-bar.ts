@@ -4,7 +4,7 @@ import { exportOptions } from "../../options/figure";
 import { handOver } from "../../study/handover";
 import { type Export, exportAs, exports } from "../keep/exports";
 import { isStandalone, standaloneFile } from "../keep/standalone";
-import logo from "../logo.svg";
+import logo from "../logo.svg?inline";
 import { examples } from "../state/examples";
 import { showHelp } from "./help-dialog";
 import { optionControls } from "./option-controls";

@@ -1,4 +1,4 @@
-import { textFile } from "../../element/load";
+import { textFile } from "../../read/files";
 import type { Offer } from "../state/intake";
 import type { App } from "./view";
 

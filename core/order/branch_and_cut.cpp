@@ -14,6 +14,7 @@ using State = Relaxation::State;
 /// Covers the rounding in summing a bound. Weights are whole, so a bound rounds down.
 constexpr double kBoundSlack = 1e-4;
 constexpr int kGuidedCandidates = 6;
+constexpr std::int64_t kGuidedWork = 20'000'000;
 constexpr int kProbedEdges = 5;
 constexpr int kMostStalledRounds = 8;
 constexpr int kDeepestBranch = 2000;
@@ -37,7 +38,7 @@ class BranchAndCut {
     const Outcome outcome = tighten(depth == 0);
     if (outcome != Outcome::Fractional) return outcome == Outcome::Pruned;
     const double objective = relaxation_.objective();
-    followRelaxation(depth == 0 ? search_.graph.size() * 0.5 : search_.graph.size() * 0.05);
+    followRelaxation(search_.graph.size() / (depth == 0 ? 2 : 20));
     if (best_.proved()) return true;
     const int edge = chooseBranch(objective);
     if (edge < 0 || depth == kDeepestBranch) return false;
@@ -64,7 +65,7 @@ class BranchAndCut {
 
       std::vector<Cut> cuts;
       if (roundDown(objective) > best_.weight) cuts = separate(stalled > kMostStalledRounds);
-      if (isRoot && stalled == 2 && !cuts.empty()) followRelaxation(search_.graph.size() * 0.1);
+      if (isRoot && stalled == 2 && !cuts.empty()) followRelaxation(search_.graph.size() / 10);
       if (cuts.empty() && isIntegral()) offerRounded();
       if (cuts.empty() || (isRoot && round % 4 == 0) || roundDown(objective) <= best_.weight) {
         const Relaxation::Prices prices = relaxation_.price();
@@ -101,8 +102,8 @@ class BranchAndCut {
 
   void offerRounded() {
     const Graph& graph = search_.graph;
-    if (best_.offer(graph, greedyOrder(graph.size(), relaxation_.edges(), relaxation_.values())))
-      search_.onBetter();
+    Indices rounded = greedyOrder(graph.size(), relaxation_.edges(), relaxation_.values());
+    if (best_.offer(graph, std::move(rounded))) search_.onBetter();
   }
 
   /// Local search from the rounded solution, among the edges that the relaxation favours.
@@ -119,31 +120,33 @@ class BranchAndCut {
       if (countOf(favoured.of[a]) < kGuidedCandidates) favoured.of[a].push_back(b);
       if (countOf(favoured.of[b]) < kGuidedCandidates) favoured.of[b].push_back(a);
     }
-    improve(search_, favoured, greedyOrder(search_.graph.size(), edges, scores), patience, 20'000'000);
+    improve(search_, favoured, greedyOrder(search_.graph.size(), edges, scores), patience, kGuidedWork);
   }
 
-  /// Strong branching among the most fractional edges. -1 if there is none.
+  /// Strong branching among the heavy edges that are furthest from whole. -1 if none is fractional.
   int chooseBranch(double objective) {
-    std::vector<double> offCentre;
-    for (const double value : relaxation_.values()) offCentre.push_back(std::abs(value - 0.5));
-    for (int edge = 0; edge < countOf(offCentre); ++edge) {
+    Indices fractional;
+    std::vector<double> promise;
+    for (int edge = 0; edge < countOf(relaxation_.values()); ++edge) {
+      const double value = relaxation_.values()[edge];
+      if (!isFractional(value)) continue;
       const auto [a, b] = relaxation_.edges()[edge];
-      if (isFractional(relaxation_.values()[edge]))
-        offCentre[edge] =
-            -(0.5 - offCentre[edge]) * search_.graph.weight(a, b) * (1 + 0.1 * search_.random.unit());
+      fractional.push_back(edge);
+      promise.push_back(std::min(value, 1 - value) * search_.graph.weight(a, b) *
+                        (10 + search_.random.unit()));
     }
-    const Indices edges = sortedIndices(offCentre);
+    const Indices rising = sortedIndices(promise);
     int chosen = -1;
     double bestScore = -1;
-    for (int i = 0;
-         i < std::min(kProbedEdges, countOf(edges)) && isFractional(relaxation_.values()[edges[i]]); ++i) {
+    for (int i = std::max(0, countOf(rising) - kProbedEdges); i < countOf(rising); ++i) {
+      const int edge = fractional[rising[i]];
       double score = 1;
       for (const State state : {State::In, State::Out}) {
-        score *= std::clamp(objective - relaxation_.probe(edges[i], state, search_.deadline), 0.01, 10.0);
+        score *= std::clamp(objective - relaxation_.probe(edge, state, search_.deadline), 0.01, 10.0);
       }
-      if (score > bestScore) {
+      if (score >= bestScore) {
         bestScore = score;
-        chosen = edges[i];
+        chosen = edge;
       }
     }
     return chosen;

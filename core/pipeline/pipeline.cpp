@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "arrange/spacing.hpp"
 #include "pipeline/constraints.hpp"
 #include "pipeline/job.hpp"
 
@@ -54,6 +55,7 @@ ties::Solution packRows(Job& job, const Indices& columns, const LayoutOptions& o
   if (solution.packing.rowOf.empty()) solution.packing = pack::firstPacking(problem);
   solution.packing.lowerBound = std::max(solution.packing.lowerBound, job.rowBound);
   pack::improve(problem, solution.packing, effort, options.seed, deadline, [&] { job.report(solution); });
+  if (!deadline.passed()) solution.packing = arrange::spaceOut(problem, solution.packing);
   return solution;
 }
 

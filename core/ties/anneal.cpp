@@ -1,66 +1,92 @@
 #include "ties/anneal.hpp"
 
-#include <algorithm>
 #include <bit>
-#include <tuple>
 
 #include "ties/moves.hpp"
 
 namespace linsets::ties {
 namespace {
 
-constexpr int kStages = 200;
+constexpr int kStages = 100;
 /// Drawing a move costs about as much as weighing this many memberships.
 constexpr int kDrawWork = 25;
+constexpr int kWorkBetweenLooks = 20'000;
 
 /// Close to an exponential variate, but without a logarithm, whose last digit differs between platforms.
 double exponential(Random& random) { return 0.693 * (std::countl_zero(random.next()) + random.unit()); }
+
+class Annealing {
+ public:
+  Annealing(const order::Graph& graph, Random& random)
+      : graph_(graph),
+        random_(random),
+        profile_(graph.matrix(), graph.circular()),
+        moves_(graph, profile_, random) {
+    std::int64_t memberships = 0;
+    for (const Indices& sets : graph.matrix().setsOf) memberships += countOf(sets);
+    columnWork_ = (1 + memberships / graph.size()) * (graph.circular() ? 6 : 1) + 2;
+    keep();
+  }
+
+  const Annealed& best() const { return best_; }
+
+  /// A low power shapes the whole order, and a high one shaves the last peaks: raising it as the search cools
+  /// saves about 2% of the rows on co-authorship data.
+  void cool(double progress) {
+    const int power = static_cast<int>(5.5 + 9 * progress * progress);
+    const double heat = 1 - progress;
+    // In units of one column's mean cost.
+    temperature_ = (0.125 + 5 * heat * heat) * power;
+    profile_.setPower(power);
+    if (profile_.deepest() <= best_.deepest) keep();
+  }
+
+  /// Tries one move, and returns the work that took.
+  std::int64_t step() {
+    if (!moves_.draw(move_)) return kDrawWork;
+    const double change = profile_.weigh(move_.start, move_.stretch) * graph_.size();
+    if (move_.gain > 0 || change <= temperature_ * profile_.cost() * exponential(random_)) {
+      profile_.apply(move_.start, move_.stretch);
+      moves_.follow(move_);
+      if (move_.gain > 0 || profile_.deepest() < best_.deepest) keep();
+    }
+    return kDrawWork + columnWork_ * countOf(move_.stretch) + (graph_.circular() ? graph_.size() : 0);
+  }
+
+ private:
+  void keep() { best_ = {profile_.order(), profile_.deepest()}; }
+
+  const order::Graph& graph_;
+  Random& random_;
+  Profile profile_;
+  Moves moves_;
+  Move move_;
+  Annealed best_;
+  std::int64_t columnWork_;
+  double temperature_ = 0;
+};
 
 }  // namespace
 
 Annealed anneal(const order::Graph& graph, std::int64_t work, int enough, Random& random,
                 const Deadline& deadline) {
-  Profile profile(graph.matrix(), graph.circular());
-  Moves moves(graph, profile, random);
-  std::int64_t memberships = 0;
-  for (const Indices& sets : graph.matrix().setsOf) memberships += countOf(sets);
-  const std::int64_t columnWork = (1 + memberships / graph.size()) * (graph.circular() ? 6 : 1) + 2;
-
-  Annealed best{profile.order(), profile.deepest()};
-  double bestCost = profile.cost();
+  Annealing search(graph, random);
   const double seconds = deadline.secondsLeft();
-  Move move;
-  for (int stage = 0; stage < kStages && best.deepest > enough; ++stage) {
-    const double heat = 1 - static_cast<double>(stage) / kStages;
-    double temperature = 0.02 + 5 * heat * heat;
+  for (int stage = 0; stage < kStages && search.best().deepest > enough && !deadline.passed(); ++stage) {
+    search.cool(static_cast<double>(stage) / kStages);
     // A stage that runs late is cut short, so that the time limit finds the search cold.
     const double secondsToKeep = 0.7 * seconds * (kStages - 1 - stage) / kStages;
-    for (std::int64_t spent = 0, nextLook = 20'000; spent < work / kStages; spent += kDrawWork) {
-      if (spent > nextLook) {
-        if (deadline.secondsLeft() <= secondsToKeep) {
-          deadline.noteCut();
-          break;
-        }
-        nextLook = spent + 20'000;
-      }
-      if (!moves.draw(move)) continue;
-      spent += columnWork * countOf(move.stretch) + (graph.circular() ? graph.size() : 0);
-      const double change = profile.weigh(move.start, move.stretch);
-      if (move.gain == 0 && change * graph.size() > temperature * profile.cost() * exponential(random))
-        continue;
-      profile.apply(move.start, move.stretch);
-      moves.follow(move);
-      if (move.gain == 0 &&
-          std::tuple(profile.deepest(), profile.cost()) >= std::tuple(best.deepest, bestCost)) {
-        continue;
-      }
-      best.order = profile.order();
-      best.deepest = profile.deepest();
-      bestCost = profile.cost();
+    for (std::int64_t spent = 0, nextLook = kWorkBetweenLooks; spent < work / kStages;
+         spent += search.step()) {
+      if (spent < nextLook) continue;
+      nextLook = spent + kWorkBetweenLooks;
+      if (deadline.secondsLeft() > secondsToKeep) continue;
+      deadline.noteCut();
+      break;
     }
-    if (deadline.secondsLeft() == 0 && deadline.passed()) break;
   }
-  return best;
+  search.cool(1);
+  return search.best();
 }
 
 }  // namespace linsets::ties

@@ -2,9 +2,15 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <iterator>
 
 namespace linsets::ties {
+namespace {
+
+constexpr int kLongestPath = 40;
+
+}  // namespace
 
 Moves::Moves(const order::Graph& graph, const Profile& profile, Random& random)
     : graph_(graph), profile_(profile), random_(random), size_(graph.size()), joins_(size_ + 1) {
@@ -23,25 +29,30 @@ void Moves::follow(const Move& move) {
   joins_[0] = joins_[size_] = graph_.weight(columnAt(-1), columnAt(0));
 }
 
-/// A cut whose columns could join this one's without loss: beside a column that shares a set with one of
-/// them, or where nothing is shared anyway.
+int Moves::relatedPosition(int column) {
+  const Indices& sets = graph_.matrix().setsOf[column];
+  if (sets.empty()) return profile_.position(column);
+  const Indices& members = graph_.matrix().columnsOf[sets[random_.below(sets.size())]];
+  return profile_.position(members[random_.below(members.size())]);
+}
+
+/// The next cut in this direction across which nothing is shared, or where the search for one ends.
+int Moves::breakFrom(int cut, int direction) const {
+  for (int steps = 0; steps < kLongestPath && cut > 0 && cut < size_ && joins_[cut] != 0; ++steps)
+    cut += direction;
+  return std::clamp(cut, 0, size_);
+}
+
+/// A cut whose columns could join this one's without loss: beside a related column, or at a break.
 int Moves::relatedCut(int cut) {
   const std::uint64_t dice = random_.next();
   const int column = columnAt(cut - static_cast<int>(dice & 1));
-  const bool isBreak = joins_[cut] == 0;
-  if (column < size_ && static_cast<int>(dice >> 8 & 15) >= (isBreak ? 8 : 3)) {
-    const Indices& sets = graph_.matrix().setsOf[column];
-    if (sets.empty()) return cut;
-    const Indices& members = graph_.matrix().columnsOf[sets[random_.below(sets.size())]];
-    return profile_.position(members[random_.below(members.size())]) + static_cast<int>(dice >> 1 & 1);
-  }
+  const int side = static_cast<int>(dice >> 1 & 1);
+  if (column < size_ && (dice >> 8 & 0xffff) % 3 != 0) return relatedPosition(column) + side;
   // Near breaks are drawn more often than far ones: those moves are cheaper to weigh, and likelier to pass.
-  const int reach = std::max(4, size_ >> (dice >> 16 & 0xffff) % 6);
-  const int direction = (dice & 2) != 0 ? 1 : -1;
-  int other = std::clamp(cut + direction * (1 + random_.below(reach)), 0, size_);
-  for (int steps = 0; steps < 32 && other > 0 && other < size_ && joins_[other] != 0; ++steps)
-    other += direction;
-  return other;
+  const int reach = std::max(4, size_ >> (dice >> 32) % 7);
+  const int direction = 2 * side - 1;
+  return breakFrom(cut + direction * (1 + random_.below(reach)), direction);
 }
 
 void Moves::append(int from, int to, bool reversed, Move& move) const {
@@ -97,12 +108,36 @@ bool Moves::reconnect(int p, int q, int r, Move& move) {
   return false;
 }
 
+/// Takes the path around a position, with a few of those next to it, to a break near a related column.
+bool Moves::carryPaths(int position, Move& move) {
+  const std::uint64_t dice = random_.next();
+  int p = breakFrom(position, -1);
+  int q = breakFrom(position + 1, 1);
+  for (int more = std::countl_zero(dice); more > 0; --more) {
+    if ((dice & 1) != 0) {
+      p = breakFrom(p - 1, -1);
+    } else {
+      q = breakFrom(q + 1, 1);
+    }
+  }
+  const int related = relatedPosition(columnAt(position));
+  if (related >= p && related < q) return (dice >> 2 & 7) == 0 && reverse(p, q, move);
+  const int target = (dice & 2) != 0 ? breakFrom(related + 1, 1) : breakFrom(related, -1);
+  return target < p ? reconnect(target, p, q, move) : target > q && reconnect(p, q, target, move);
+}
+
 bool Moves::draw(Move& move) {
-  const int first = random_.below(size_ + 1);
+  // The deeper of two positions, since that is where rows are saved.
+  const int one = random_.below(size_);
+  const int other = random_.below(size_);
+  const int position = profile_.depth(one) >= profile_.depth(other) ? one : other;
+  const int dice = random_.below(64);
+  if (dice >= 32) return carryPaths(position, move);
+
+  const int first = position + dice % 2;
   const int second = relatedCut(first);
-  const int dice = random_.below(8);
-  if (dice < 2 && reverse(std::min(first, second), std::max(first, second), move)) return true;
-  const int third = relatedCut(dice % 2 == 0 ? first : second);
+  if (dice < 4 && reverse(std::min(first, second), std::max(first, second), move)) return true;
+  const int third = relatedCut(dice % 4 < 2 ? first : second);
   const int p = std::min({first, second, third});
   const int r = std::max({first, second, third});
   return reconnect(p, first + second + third - p - r, r, move);

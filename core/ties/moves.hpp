@@ -16,6 +16,7 @@ struct Move {
 };
 
 /// Draws random 2-opt and 3-opt moves that add no block. Cut c lies before position c.
+/// A break is a cut across which no set is shared, and a path is the stretch between two breaks.
 class Moves {
  public:
   Moves(const order::Graph& graph, const Profile& profile, Random& random);
@@ -27,7 +28,10 @@ class Moves {
 
  private:
   int columnAt(int position) const;
+  int relatedPosition(int column);
+  int breakFrom(int cut, int direction) const;
   int relatedCut(int cut);
+  bool carryPaths(int position, Move& move);
   bool reverse(int p, int q, Move& move) const;
   bool reconnect(int p, int q, int r, Move& move);
   void append(int from, int to, bool reversed, Move& move) const;

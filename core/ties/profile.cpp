@@ -21,16 +21,20 @@ Profile::Profile(const Matrix& matrix, bool circular)
   for (const Indices& columns : matrix.columnsOf) {
     ranges_.push_back(pack::rangeOver(columns, matrix.columns(), circular));
   }
-  for (int depth = 0; depth <= matrix.sets(); ++depth) {
-    double c = 1;
-    for (int i = 0; i < 4; ++i) c *= depth;
-    costOfDepth_.push_back(c);
-  }
   depths_ = pack::rangeDepths(ranges_, matrix.columns());
   for (const int depth : depths_) {
-    cost_ += costOfDepth_[depth];
     ++columnsAtDepth_[depth];
     deepest_ = std::max(deepest_, depth);
+  }
+  setPower(1);
+}
+
+void Profile::setPower(int power) {
+  costOfDepth_.assign(columnsAtDepth_.size(), 1);
+  cost_ = 0;
+  for (int depth = 0; depth < countOf(costOfDepth_); ++depth) {
+    for (int i = 0; i < power; ++i) costOfDepth_[depth] *= depth;
+    cost_ += costOfDepth_[depth] * columnsAtDepth_[depth];
   }
 }
 

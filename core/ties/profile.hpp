@@ -17,8 +17,12 @@ class Profile {
 
   const Indices& order() const { return order_; }
   int position(int column) const { return at_[column]; }
+  int depth(int position) const { return depths_[position]; }
   double cost() const { return cost_; }
   int deepest() const { return deepest_; }
+
+  /// The power starts at 1.
+  void setPower(int power);
 
   /// The change in cost if the columns from `start` on stood in the order of `stretch`.
   /// On a line it takes time in proportion to the stretch's memberships.

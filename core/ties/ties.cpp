@@ -1,6 +1,8 @@
 #include "ties/ties.hpp"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "order/order.hpp"
 #include "pack/bounds.hpp"
@@ -13,6 +15,9 @@ namespace {
 /// Up to here all orders are tried: 20,160 at most.
 constexpr int kFewColumns = 8;
 constexpr int kMostPackingsTried = 500;
+
+/// The length of each annealing. Most inputs meet their bound in a short one.
+constexpr std::array kRounds = {0.03, 0.15, 1.0};
 
 class TieSearch {
  public:
@@ -31,14 +36,13 @@ class TieSearch {
     std::vector<Indices> parts = split(best_.columns);
     Indices depths(parts.size(), matrix_.sets() + 1);
     // The first round is short and runs even at the bound, since shorter links also read better.
-    const std::vector<double> rounds = {0.03, 0.15, 1};
-    for (int round = 0; round < countOf(rounds) && (round == 0 || !isDone()) && !deadline_.passed();
+    for (int round = 0; round < countOf(kRounds) && (round == 0 || !isDone()) && !deadline_.passed();
          ++round) {
       const int enough = round == 0 ? 0 : options_.rowBound;
-      const Deadline share = deadline_.share(round + 1 == countOf(rounds) ? 0.85 : 0.3);
+      const Deadline share = deadline_.share(round + 1 == countOf(kRounds) ? 0.85 : 0.3);
       Indices columns;
       for (int part = 0; part < countOf(parts); ++part) {
-        if (depths[part] > enough) depths[part] = annealPart(parts[part], rounds[round], enough, share);
+        if (depths[part] > enough) depths[part] = annealPart(parts[part], kRounds[round], enough, share);
         columns.insert(columns.end(), parts[part].begin(), parts[part].end());
       }
       offer(columns, pack::Effort::Quick);
@@ -74,7 +78,7 @@ class TieSearch {
     if (graph.weightOf(firstIndices(graph.size())) == graph.unbrokenWeight()) return 0;
 
     const double size = graph.size();
-    const double work = length * std::min(2000 * size * size, 4e8);
+    const double work = length * std::min(1000 * size * size, 2.5e8 + 1e5 * size);
     const Annealed annealed = anneal(graph, static_cast<std::int64_t>(work), enough, random_, deadline);
     const Indices before = columns;
     for (int at = 0; at < countOf(columns); ++at) columns[at] = before[annealed.order[at]];
@@ -98,7 +102,7 @@ class TieSearch {
     packing.lowerBound = std::max(packing.lowerBound, options_.rowBound);
     pack::improve(problem, packing, effort, options_.seed, deadline_);
     const int blocks = order::countBlocks(matrix_, columns, options_.rules.circular);
-    if (blocks == blocks_ && packing.rows > best_.packing.rows) return;
+    if (std::pair(blocks, packing.rows) > std::pair(blocks_, best_.packing.rows)) return;
     blocks_ = blocks;
     best_ = {columns, std::move(packing)};
     onBetter_(best_);

@@ -26,7 +26,8 @@ class Random {
 
   template <class Items>
   void shuffle(Items& items) {
-    for (std::size_t n = items.size(); n > 1; --n) std::swap(items.data()[n - 1], items.data()[below(n)]);
+    using std::swap;
+    for (std::size_t n = items.size(); n > 1; --n) swap(items.data()[n - 1], items.data()[below(n)]);
   }
 
  private:

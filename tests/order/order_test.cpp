@@ -1,0 +1,111 @@
+#include "order/order.hpp"
+
+#include <gtest/gtest.h>
+
+#include "order/branch_and_cut.hpp"
+#include "order/consecutive.hpp"
+#include "support/exhaustive.hpp"
+#include "support/systems.hpp"
+
+namespace linsets::test {
+namespace {
+
+class Order : public testing::TestWithParam<bool> {
+ protected:
+  const bool circular = GetParam();
+  const Deadline deadline{600};
+  Random random{7};
+
+  int recount(const Incidence& incidence, const Indices& order) const {
+    EXPECT_TRUE(std::is_permutation(order.begin(), order.end(), givenOrder(incidence).begin()));
+    return blocksOf(masksOf(incidence, order), order.size(), circular);
+  }
+};
+
+TEST_P(Order, EqualsDynamicProgrammingAndIsProved) {
+  for (int trial = 0; trial < 120; ++trial) {
+    const Incidence incidence = randomIncidence(random, 4 + random.below(20), 11, 0.1 + 0.6 * random.unit());
+    const int fewest = fewestBlocks(incidence, circular);
+    const auto proved = order::orderColumns(Matrix(incidence), {.circular = circular}, deadline);
+    EXPECT_EQ(recount(incidence, proved.columns), fewest);
+    EXPECT_EQ(proved.blocks.count, fewest);
+    EXPECT_EQ(proved.blocks.lowerBound, fewest);
+    const auto quick = order::orderColumns(Matrix(incidence), {order::Effort::Heuristic, circular}, deadline);
+    EXPECT_EQ(recount(incidence, quick.columns), quick.blocks.count);
+    EXPECT_LE(quick.blocks.lowerBound, fewest);
+  }
+}
+
+TEST_P(Order, BranchAndCutPricesInEveryEdgeThatItNeeds) {
+  for (int trial = 0; trial < 80; ++trial) {
+    const Incidence incidence = randomIncidence(random, 30, 12, 0.1 + 0.4 * random.unit());
+    const Matrix matrix(incidence);
+    const order::Graph graph(matrix, Indices(matrix.sets(), 1), circular);
+    order::Incumbent best{.bound = graph.unbrokenWeight()};
+    best.offer(graph, givenOrder(incidence));
+    order::branchAndCut({graph, best, random, deadline, [] {}}, {std::vector<Indices>(graph.size())});
+    EXPECT_TRUE(best.proved());
+    EXPECT_EQ(recount(incidence, best.order), fewestBlocks(incidence, circular));
+  }
+}
+
+TEST_P(Order, ProvesTheSameOptimumHoweverTheColumnsAreNumbered) {
+  for (int trial = 0; trial < 25; ++trial) {
+    const Matrix matrix(randomIncidence(random, 60, 60, 0.3));
+    Indices shuffled = firstIndices(matrix.columns());
+    random.shuffle(shuffled);
+    std::vector<Indices> renamed = matrix.select(shuffled).setsOf;
+    for (Indices& sets : renamed) {
+      for (int& set : sets) set = matrix.sets() - 1 - set;
+      std::reverse(sets.begin(), sets.end());
+    }
+    const auto one = order::orderColumns(matrix, {.circular = circular}, deadline);
+    const auto other =
+        order::orderColumns({renamed, matrix.sets()}, {.circular = circular, .seed = 2}, deadline);
+    EXPECT_TRUE(one.blocks.optimal() && other.blocks.optimal());
+    EXPECT_EQ(one.blocks.count, other.blocks.count);
+  }
+}
+
+TEST_P(Order, FindsAConsecutiveOrderExactlyWhenOneExists) {
+  int found = 0;
+  for (int trial = 0; trial < 1500; ++trial) {
+    const Incidence incidence = randomIncidence(random, 2 + random.below(6), 8, 0.15 + 0.6 * random.unit());
+    const Matrix matrix(incidence);
+    const auto order = order::consecutiveOrder(matrix, firstIndices(matrix.sets()), circular);
+    ASSERT_EQ(order.has_value(), fewestBlocks(incidence, circular) == matrix.sets()) << trial;
+    if (!order) continue;
+    EXPECT_EQ(recount(incidence, *order), matrix.sets());
+    ++found;
+  }
+  EXPECT_GT(found, 300);
+}
+
+TEST_P(Order, KeepsHiddenIntervalsTogetherAmongOtherSets) {
+  for (int trial = 0; trial < 40; ++trial) {
+    Indices hidden = firstIndices(40);
+    random.shuffle(hidden);
+    Lists lists(24);
+    for (int set = 0; set < 24; ++set) {
+      const int length = 2 + random.below(12);
+      const int start = random.below(circular ? 40 : 41 - length);
+      for (int i = 0; i < length; ++i)
+        lists[set].push_back(set < 12 ? hidden[(start + i) % 40] : random.below(40));
+      std::sort(lists[set].begin(), lists[set].end());
+      lists[set].erase(std::unique(lists[set].begin(), lists[set].end()), lists[set].end());
+    }
+    const Incidence incidence = incidenceOf(lists, 40);
+    for (const order::Effort effort : {order::Effort::Quick, order::Effort::Proof}) {
+      const auto result =
+          order::orderColumns(Matrix(incidence), {effort, circular, firstIndices(12)}, deadline);
+      const auto sets = masksOf(incidence, result.columns);
+      for (int set = 0; set < 12; ++set) EXPECT_EQ(blocksOf(sets[set], result.columns.size(), circular), 1);
+      EXPECT_TRUE(effort == order::Effort::Quick || result.blocks.optimal());
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(LineAndCircle, Order, testing::Bool());
+
+}  // namespace
+}  // namespace linsets::test

@@ -1,0 +1,47 @@
+import { describe, expect, test } from "vitest";
+import { inputInFile, inputInGraph } from "../../bench/files";
+import { datasetOf, solveChecked, wasm } from "../../bench/solvers";
+import { readTable, windowsInCorpus } from "../../bench/windows";
+import { corpus, inCorpus } from "../support/corpus";
+
+const proved = (count) => ({ count: Number(count), lowerBound: Number(count), optimal: true });
+const exact = { style: "packed", solver: "exact", timeLimit: 500 };
+
+describe.skipIf(!corpus)("on the corpus", () => {
+  test("every co-authorship window has the reference's blocks and packed rows, proved", async () => {
+    const reference = readTable(inCorpus("coauthors/reference.tsv"));
+    const windows = new Map(windowsInCorpus(corpus).map(({ name, sets }) => [name, sets]));
+    expect([...windows.keys()].sort()).toEqual(reference.map(({ window }) => window).sort());
+    for (const { window, blocks, packed_rows, packed_b3_rows } of reference) {
+      const input = { sets: windows.get(window), dataset: await datasetOf(windows.get(window)) };
+      const free = await solveChecked(wasm, input, exact);
+      const bounded = await solveChecked(wasm, input, { ...exact, maxPerRow: 3 });
+      expect([free.blocks, free.rowCount, bounded.rowCount], window).toEqual(
+        [blocks, packed_rows, packed_b3_rows].map(proved),
+      );
+    }
+  });
+
+  test("dense files have the reference's blocks, proved", async () => {
+    const rows = readTable(inCorpus("files/reference.tsv")).filter((row) =>
+      /concorde|glpk/.test(row.found_by),
+    );
+    expect(rows.length).toBeGreaterThan(10);
+    for (const { file, blocks } of rows) {
+      const layout = await solveChecked(wasm, await inputInFile(inCorpus("files", file)), {
+        ...exact,
+        style: "linear",
+      });
+      expect(layout.blocks, file).toEqual(proved(blocks));
+    }
+  });
+
+  test.each([
+    ["myciel3", 4],
+    ["myciel4", 5],
+    ["queen6_6", 7],
+  ])("%s, whose cliques are too small, gets %i rows, proved", async (graph, colours) => {
+    const layout = await solveChecked(wasm, await inputInGraph(inCorpus("dimacs", `${graph}.col`)), exact);
+    expect(layout.rowCount).toEqual(proved(colours));
+  });
+});

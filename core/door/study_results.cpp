@@ -14,40 +14,7 @@ namespace {
 constexpr int kNewestVersion = 1;
 constexpr double kMostMs = 1e12;
 
-struct Document {
-  std::string place;
-  Json json;
-};
-
 [[noreturn]] void refuse(const std::string& message) { throw Error(ErrorKind::Input, message); }
-
-bool isJson(std::string_view bytes) {
-  const std::size_t first = bytes.find_first_not_of(" \t\r\n\xEF\xBB\xBF");
-  return first == std::string_view::npos || bytes[first] == '{' || bytes[first] == '[';
-}
-
-/// What does not parse comes back as a discarded value.
-std::vector<Document> documentsOf(const ResultFile& file) {
-  const Json whole = Json::parse(file.bytes, nullptr, false);
-  if (whole.is_object()) return {{file.name, whole}};
-  std::vector<Document> documents;
-  if (whole.is_array()) {
-    for (const Json& item : whole)
-      documents.push_back({file.name + ", item " + std::to_string(documents.size() + 1), item});
-    return documents;
-  }
-  int number = 0;
-  for (std::size_t start = 0; start < file.bytes.size();) {
-    const std::string_view line = file.bytes.substr(start, file.bytes.find('\n', start) - start);
-    start += line.size() + 1;
-    ++number;
-    if (line.find_first_not_of(" \t\r") == std::string_view::npos) continue;
-    documents.push_back({file.name + ", line " + std::to_string(number), Json::parse(line, nullptr, false)});
-  }
-  const auto parsed = [](const Document& line) { return line.json.is_object(); };
-  if (std::none_of(documents.begin(), documents.end(), parsed)) return {{file.name, whole}};
-  return documents;
-}
 
 bool hasFormat(const Json& json, const char* format) {
   return json.is_object() && json.contains("format") && json["format"] == format;
@@ -175,7 +142,7 @@ Results resultsFrom(const std::vector<ResultFile>& files) {
   std::vector<Document> stored;
   std::vector<ResultFile> tables;
   for (const ResultFile& file : files) {
-    if (!isJson(file.bytes)) {
+    if (!looksLikeJson(file.bytes)) {
       tables.push_back(file);
       continue;
     }

@@ -1,20 +1,13 @@
 #pragma once
 
-#include <nlohmann/json.hpp>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "door/door.hpp"
+#include "door/study_documents.hpp"
 #include "study/analysis/run.hpp"
 
 /// Reads the formats "linsets-study-key" and "linsets-study-result", and tables of scored trials.
 namespace linsets::door {
-
-struct ResultFile {
-  std::string name;
-  std::string_view bytes;
-};
 
 struct Results {
   std::vector<study::Run> runs;
@@ -25,8 +18,8 @@ struct Results {
   std::vector<std::string> notes;  ///< What could not be used, and why.
 };
 
-/// Scores the results by the key among the files. A file may hold one result, a list, or one a line as JATOS
-/// exports them. One damaged result is noted and passed over; having none at all is an Error of kind Input.
+/// Scores the results by the key among the files. A damaged result is noted and passed over; having none at
+/// all is an Error of kind Input.
 Results resultsFrom(const std::vector<ResultFile>& files);
 
 }  // namespace linsets::door

@@ -82,6 +82,14 @@ test("a damaged or foreign result is named, and the others are analysed", async 
   await expect(analyzeRuns([])).rejects.toThrow("no results");
 });
 
+test("a result with absurdly nested data does not stop the analysis", async () => {
+  const nested = JSON.stringify(run(1, { screen: "deep" })).replace(
+    '"deep"',
+    "[".repeat(1e5) + "]".repeat(1e5),
+  );
+  expect((await analyzeRuns([nested, run(2)])).tasks.T2.accuracy.n).toBe(2);
+});
+
 test("results may come one a line, as JATOS exports them, or in an archive", async () => {
   const expected = (await analyzeRuns(runs(3))).tasks;
   const lines = runs(3).map((result) => JSON.stringify(result));

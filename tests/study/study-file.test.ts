@@ -61,6 +61,7 @@ test.each([
   [{ repetitions: 0 }, "repetitions must be a whole number from 1 to 10, not 0"],
   [{ data: { T1: "a" } }, "no file for T2"],
   [{ data: 3 }, "data must be"],
+  [{ read: { transposed: true } }, 'read has no field "transposed"'],
   [{ read: "transpose" }, "read must be an object"],
   [{ consent: { name: "x" } }, 'consent has no field "name"'],
   [{ texts: { T2: "Who?" } }, "texts.T2 must contain {set}"],

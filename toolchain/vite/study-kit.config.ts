@@ -1,4 +1,5 @@
 // The scripts that go into a built study. The command line and the study page both copy them from dist/study.
+import { copyFileSync } from "node:fs";
 import { defineConfig, type EnvironmentOptions } from "vite";
 
 function script(part: string, entry: string, name: string): EnvironmentOptions {
@@ -11,6 +12,9 @@ function script(part: string, entry: string, name: string): EnvironmentOptions {
 
 export default defineConfig({
   builder: {},
+  plugins: [
+    { name: "licenses", writeBundle: () => copyFileSync("dist/licenses.txt", "dist/study/licenses.txt") },
+  ],
   environments: {
     client: script("runner", "web/study/run/main.ts", "linsetsRunner"),
     plugin: script("plugin", "web/study/trial/plugin.ts", "jsPsychLinsetsTrial"),

@@ -25,7 +25,11 @@ interface BuildFlags {
 const kit: Kit = async (part) => {
   const text = (name: string): Promise<string> =>
     readFile(createRequire(import.meta.url).resolve(`#study/${name}`), "utf8");
-  return { script: await text(`${part}.js`), style: await text(`${part}.css`) };
+  return {
+    script: await text(`${part}.js`),
+    style: await text(`${part}.css`),
+    licenses: await text("licenses.txt"),
+  };
 };
 
 export async function build(path: string | undefined, flags: BuildFlags): Promise<void> {

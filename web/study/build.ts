@@ -1,6 +1,6 @@
 import type { Incidence } from "../api/dataset";
-import type { Engine } from "../engine/engine";
-import type { ReadOptions } from "../options/read";
+import { type Engine, LinsetsError } from "../engine/engine";
+import { type ReadOptions, readOptions } from "../options/read";
 import type { Scene } from "../render/scene";
 import type { Key, Plan } from "./plan";
 import { toPicture } from "./stimulus";
@@ -21,6 +21,11 @@ export async function buildStudy(
 ): Promise<BuiltStudy> {
   const bytes = new TextEncoder().encode(text);
   const needs = await engine.call<{ files: string[]; read?: ReadOptions }>("checkStudy", { name }, { bytes });
+  const known = Object.keys(readOptions);
+  const unknown = Object.keys(needs.read ?? {}).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    throw new LinsetsError("input", `${name}: read has no field "${unknown}". It takes ${known.join(", ")}.`);
+  }
   const data = new Map<string, Incidence>();
   for (const file of new Set(needs.files)) data.set(file, await load(file, needs.read ?? {}));
   const { scenes, ...built } = await engine.call<

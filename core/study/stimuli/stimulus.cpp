@@ -8,6 +8,7 @@
 #include "pipeline/pipeline.hpp"
 #include "scene/draw.hpp"
 #include "study/stimuli/excerpt.hpp"
+#include "study/stimuli/legibility.hpp"
 #include "study/stimuli/questions.hpp"
 #include "study/stimuli/staging.hpp"
 #include "study/streams.hpp"
@@ -15,7 +16,6 @@
 namespace linsets::study {
 namespace {
 
-using scene::Placement;
 using Names = std::vector<std::string>;
 
 /// How often a picture is shuffled anew before its question is given up.
@@ -91,19 +91,6 @@ scene::Scene pictureOf(const Layout& layout, const Stimulus& stimulus) {
     options.dottedNames = {stimulus.subjects.at("first"), stimulus.subjects.at("second")};
   }
   return scene::draw(layout, options);
-}
-
-/// The renderer lets no labels overlap, but it may move one away from its set, where it takes a search.
-/// A `strict` reader wants each label on or beside its set; the other also follows a leader line.
-bool isReadable(const scene::Scene& scene, const Names& sets, bool strict) {
-  return std::all_of(scene.sets.begin(), scene.sets.end(), [&](const scene::DrawnSet& set) {
-    if (std::count(sets.begin(), sets.end(), set.name) == 0) return true;
-    if (!set.label || set.placement == Placement::Key || (strict && set.placement == Placement::Callout))
-      return false;
-    std::string text;
-    for (const scene::TextLine& line : set.label->lines) text += line.text;
-    return text == set.name;
-  });
 }
 
 /// The question in every style, or nothing if a style cannot show it readably.

@@ -11,7 +11,7 @@ async function listen(reply) {
   const server = createServer(async (request, response) => {
     const [path] = request.url.split("?");
     const answer = request.method === "OPTIONS" ? [204, ""] : reply(path, await text(request), request.url);
-    if (!answer) return void request.destroy();
+    if (!answer) return void response.destroy();
     const [status, content] = answer;
     response.writeHead(status, {
       "Access-Control-Allow-Origin": "*",

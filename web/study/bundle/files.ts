@@ -6,8 +6,10 @@ import { pictureOf, type Trial } from "../plan";
 /** Text files by their path. */
 export type Files = Record<string, string>;
 
-/** Gives the script and the style sheet that toolchain/vite/study-kit.config.ts built under a name. */
-export type Kit = (part: "runner" | "plugin" | "revisit") => Promise<{ script: string; style: string }>;
+/** Gives a script that toolchain/vite/study-kit.config.ts built, with its style sheet and licence notices. */
+export type Kit = (
+  part: "runner" | "plugin" | "revisit",
+) => Promise<Record<"script" | "style" | "licenses", string>>;
 
 export function picturesOf({ pictures }: BuiltStudy, trials: Trial[]): Files {
   return Object.fromEntries(trials.map((trial) => [pictureOf(trial), pictures[trial.id] ?? ""]));

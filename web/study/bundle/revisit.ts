@@ -5,7 +5,7 @@ import { asJson, type Files, inFolder, type Kit, pageOf, picturesOf } from "./fi
 /** The trials as a folder for reVISit's public/, where it must keep the name `folder`. It holds no answers. */
 export async function revisitFolderOf(study: BuiltStudy, kit: Kit, folder: string): Promise<Files> {
   const { plan } = study;
-  const { script, style } = await kit("revisit");
+  const { script, style, licenses } = await kit("revisit");
   const reactive = (id: string, prompt: string): object => ({
     id,
     prompt,
@@ -60,6 +60,7 @@ export async function revisitFolderOf(study: BuiltStudy, kit: Kit, folder: strin
       "trial.html": pageOf(plan.title, "trial.css", ["trial.js"]),
       "trial.js": script,
       "trial.css": style,
+      "licenses.txt": licenses,
       ...picturesOf(study, plan.trials),
     }),
   };

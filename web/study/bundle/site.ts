@@ -8,12 +8,13 @@ const opening = "window.linsetsStudy = ";
 /** The static site for participants. It holds no answers but the tutorial's. */
 export async function siteOf(study: BuiltStudy, kit: Kit): Promise<Files> {
   const { plan } = study;
-  const { script, style } = await kit("runner");
+  const { script, style, licenses } = await kit("runner");
   const scripts = [...(plan.results.to === "jatos" ? ["jatos.js"] : []), planPath, "runner.js"];
   return {
     "index.html": pageOf(plan.title, "runner.css", scripts),
     "runner.js": script,
     "runner.css": style,
+    "licenses.txt": licenses,
     [planPath]: planScript(plan),
     ...picturesOf(study, [...plan.tutorial, ...plan.trials]),
   };
@@ -25,6 +26,7 @@ export function pathsOf(plan: Plan): string[] {
     "index.html",
     "runner.js",
     "runner.css",
+    "licenses.txt",
     planPath,
     ...[...plan.tutorial, ...plan.trials].map(pictureOf),
   ];

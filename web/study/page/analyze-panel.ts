@@ -51,6 +51,7 @@ export class AnalyzePanel extends Panel {
   }
 
   private async analyzeFiles(): Promise<void> {
+    this.analysis = undefined;
     const texts = this.files.map(textOf);
     const holds = (words: string): boolean => texts.some((text) => text.includes(words));
     const { key } = holds('"linsets-study-result"') && !holds('"linsets-study-key"') ? await demoStudy() : {};

@@ -8,5 +8,6 @@ const parts = {
 
 export const kit: Kit = async (part) => {
   const [script, style] = await parts[part]();
-  return { script: script.default, style: style.default };
+  const licenses = await import("#study/licenses.txt?raw");
+  return { script: script.default, style: style.default, licenses: licenses.default };
 };

@@ -3,7 +3,7 @@ import { html, LitElement, nothing } from "lit";
 /** A tab of the page. It does one piece of work at a time, and a newer one takes over. */
 export class Panel extends LitElement {
   protected busy = false;
-  private failure = "";
+  protected failure = "";
   private current: AbortController | undefined;
 
   protected override createRenderRoot(): HTMLElement {

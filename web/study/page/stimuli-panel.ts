@@ -62,7 +62,7 @@ export class StimuliPanel extends Panel {
         <div class="row">${seedField()}${boundField()}</div>
       </form>
       <section aria-label="Stimulus" aria-busy=${this.busy}>
-        ${this.showFailure()} ${this.shown && stimulus ? preview(this.shown, stimulus) : nothing}
+        ${this.showFailure()} ${this.shown && stimulus && !this.failure ? preview(this.shown, stimulus) : nothing}
       </section>
     `;
   }

@@ -66,7 +66,7 @@ export function end(
         "Your answers could not be sent",
         html`${handIn}
           ${plan.prolific ? html`<p>Then enter the completion code <strong>${plan.prolific.completionCode}</strong> on Prolific.</p>` : nothing}
-          <p class="aside">${delivery.reason} Your answers are also kept in this browser.</p>
+          <p class="aside">${session.safe ? "They are also kept in this browser. " : ""}Technical detail: ${delivery.reason}</p>
           ${fileButton}
           <button type="button" class="primary" @click=${() => outbox.push(result)}>Try sending again</button>`,
       );

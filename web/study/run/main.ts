@@ -24,16 +24,14 @@ async function run(plan: Plan, jatos: Jatos | undefined): Promise<void> {
   const session = new Session(() => localStorage, arrival.storageKey, arrival.fresh);
   const outbox = arrival.destination && new Outbox(arrival.destination);
   const { state, result } = session;
-  const watch = new AbortController();
 
   // Nothing is stored or sent before consent, which is the first step.
   const log = (happening: Happening): void => {
-    if (state.step === 0 || result.finishedAt || watch.signal.aborted || result.events.length >= mostEvents)
-      return;
+    if (state.step === 0 || result.finishedAt || result.events.length >= mostEvents) return;
     result.events.push({ ...happening, at: new Date().toISOString(), step: state.step });
     session.save();
   };
-  watchAttention(log, watch.signal);
+  watchAttention(log);
   if (session.resumed) log({ type: "reload", width: innerWidth, height: innerHeight });
   addEventListener("beforeunload", (event) => {
     if (!session.safe && state.step > 0 && !state.delivered) event.preventDefault();
@@ -41,7 +39,7 @@ async function run(plan: Plan, jatos: Jatos | undefined): Promise<void> {
   // Two tabs would overwrite each other's answers, so the one that wrote last goes on.
   addEventListener("storage", ({ key }) => {
     if (key !== session.key || result.finishedAt) return;
-    watch.abort();
+    session.superseded = true;
     show(
       document.body,
       "The study is open in another tab",

@@ -21,6 +21,8 @@ export class Session {
   readonly resumed: boolean;
   /** False once the browser has refused to store it, so that a reload would lose the run. */
   safe = true;
+  /** Another tab has taken the run over, and must not be overwritten. */
+  superseded = false;
 
   constructor(
     private readonly shelf: () => Shelf,
@@ -38,6 +40,7 @@ export class Session {
 
   /** Call after each change to `state`. */
   save(): void {
+    if (this.superseded) return;
     if (!this.result.finishedAt) this.result.revision += 1;
     try {
       this.shelf().setItem(this.key, JSON.stringify(this.state));

@@ -9,13 +9,15 @@ export function loadPicture(url: string): Promise<HTMLImageElement> {
   if (known) return known;
   const image = Object.assign(new Image(), { src: url, alt: "A diagram of people and their projects" });
   image.draggable = false;
-  const loading = image.decode().then(
-    () => image,
-    () => {
+  const loading = new Promise<HTMLImageElement>((resolve, reject) => {
+    // A browser may refuse to decode ahead of time what it can show all the same.
+    const ready = (): void => resolve(image);
+    image.onload = () => image.decode().then(ready, ready);
+    image.onerror = () => {
       loaded.delete(url);
-      throw new Error(`The picture ${url} could not be loaded.`);
-    },
-  );
+      reject(new Error(`The picture ${url} could not be loaded.`));
+    };
+  });
   loaded.set(url, loading);
   return loading;
 }

@@ -42,7 +42,11 @@ export function drawGallery(folder) {
   writeFileSync(join(folder, "europe.gmt"), languagesOf("EU"));
   writeFileSync(join(folder, "world.gmt"), languagesOf());
   for (const args of commandsIn("docs/gallery.md")) {
-    execFileSync(process.execPath, [resolve("bin/linsets.js"), ...args], { cwd: folder, stdio: "pipe", encoding: "utf8" });
+    execFileSync(process.execPath, [resolve("bin/linsets.js"), ...args], {
+      cwd: folder,
+      stdio: "pipe",
+      encoding: "utf8",
+    });
   }
 }
 

@@ -40,7 +40,7 @@ std::string colorFrom(const Fields& look) {
 
 double lengthFrom(const Fields& options, const char* key, double fallback, int least, int most) {
   const Json* value = options.find(key);
-  if (!value || *value == "") return fallback;
+  if (!value || (value->is_string() && value->get_ref<const std::string&>().empty())) return fallback;
   const double pixels = parseLength(*value).pixels;
   if (pixels >= least && pixels <= most) return pixels;
   throw Error(ErrorKind::Usage, std::string(key) + " must be a length from " + std::to_string(least) +

@@ -29,7 +29,8 @@ class Leaders {
   /// With `complete`, it also says how many it leaves out.
   std::string sentence(const std::string& opening, bool complete) const {
     std::string text;
-    for (const std::string& phrase : phrases_) text += (text.empty() ? opening + ": " : "; ") + phrase;
+    for (const std::string& phrase : phrases_)
+      text.append(text.empty() ? opening + ": " : "; ").append(phrase);
     if (complete && count_ > phrases_.size()) text += "; and " + grouped(count_ - phrases_.size()) + " more";
     return text.empty() ? text : text + ". ";
   }

@@ -17,7 +17,7 @@ test("every option of the tables has a control", async ({ app, page }) => {
 test("figure controls redraw, and a wrong value changes nothing", async ({ app, page }) => {
   await page.getByLabel("Circular").check();
   await expect.poll(async () => (await sceneOf(app)).orientation).toBe("circular");
-  await page.getByLabel("Circular").uncheck();
+  await page.getByRole("checkbox", { name: "Circular" }).uncheck();
   await app.choose("Figure");
   await app.fill("Title", "Tongues");
   await expect(app.diagram.locator(".heading")).toHaveText("Tongues");
@@ -62,7 +62,7 @@ test("every export holds the data", async ({ app, page }) => {
   expect((await app.exported("PDF")).bytes.toString("latin1", 0, 5)).toBe("%PDF-");
   const layout = JSON.parse((await app.exported("Layout as JSON")).bytes);
   expect(layout.columns.flatMap(({ elements }) => elements)).toHaveLength(7);
-  expect((await app.exported("Members as CSV")).bytes.toString()).toMatch(/ab,\d,1,1,0,0/);
+  expect((await app.exported("Members as CSV")).bytes.toString()).toMatch(/ab,column \d,1,1,0,0/);
   const hif = await app.exported("Data as HIF");
   await app.openText(hif.name, hif.bytes);
   await expect(page.locator("title-bar")).toContainText(/triangle\.hif\.json\s*4 sets · 7 elements/);

@@ -50,6 +50,10 @@ export class Sheet {
     this.figure = root.firstElementChild as SVGSVGElement;
     this.figure.classList.add("figure");
     this.groups = [...this.figure.querySelectorAll("g.set")];
+    // A label inside a block leaves the pointer to the block.
+    scene.sets.forEach(({ placement }, set) => {
+      if (placement === "block") this.groups[set]?.classList.add("in-block");
+    });
     for (const label of this.figure.querySelectorAll("[data-column]")) {
       this.columnLabels.set(Number(label.getAttribute("data-column")), label);
     }

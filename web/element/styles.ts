@@ -2,7 +2,7 @@ import { css } from "lit";
 
 export const styles = css`
   :host { display: block; position: relative; min-width: 0; font-size: 13px; line-height: 1.4; }
-  :host([hidden]), [hidden] { display: none; }
+  :host([hidden]), .frame [hidden] { display: none; }
   .frame {
     position: relative; display: flex; flex-direction: column; height: 100%; max-height: inherit;
     --ink: #1d2129; --paper: #fff; --accent: #2c5d93; color: var(--ink);
@@ -17,7 +17,7 @@ export const styles = css`
   :host([controls]) .sheet { margin-bottom: 46px; }
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
-  .selection, .hover, .rail, canvas { pointer-events: none; }
+  .selection, .hover, .rail, canvas, .figure .in-block .label { pointer-events: none; }
   .figure, .hover { will-change: opacity; }
   .figure { transition: opacity 0.15s; }
   .faded .figure { opacity: 0.25; }

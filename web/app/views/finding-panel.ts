@@ -95,7 +95,7 @@ class FindingPanel extends View {
       </button></li>`;
     });
     const more = answer.alsoIn.length - mostOverlaps;
-    return html`<h3>Of the ${numeral(answer.in.count)}, also in</h3>
+    return html`<h2>Of the ${numeral(answer.in.count)}, also in</h2>
       <ul class="overlaps">${items}${more > 0 ? html`<li class="quiet">and ${counted(more, "more set")}</li>` : nothing}</ul>`;
   }
 }

@@ -60,15 +60,17 @@ Content jsonContent(const Unwrapped& input, Shape shape, Report& report) {
   return content;
 }
 
-Table tableOf(std::string_view text, const Dialect& dialect, Report& report) {
-  Split result = split(text, dialect, kMostRows);
+/// Where each row is known to be a set, too many are refused without splitting the rest.
+Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, Report& report) {
+  constexpr std::size_t kRoomForTitles = 1000;
+  Split result = split(text, dialect, rowsAreSets ? kMostSets + kRoomForTitles : kMostRows);
   if (result.unclosedLine > 0) {
     report.refuseAt(
         report.place(result.unclosedLine),
         {R"(A quote (") opens here and is never closed. Close it, or write a quote within a name as "" inside quotes.)"});
   }
   if (result.cut)
-    report.refuse({"There are more than ", kMostRows, " rows. Keep fewer sets, or give counts per region."});
+    report.refuse({"There are more than ", rowsAreSets ? kMostSets : kMostRows, rowsAreSets ? " sets" : " rows", ". Keep fewer, or give counts per region."});
   if (result.comments)
     report.note({"Skipped as comments: ", result.comments.text(), ". To keep every row, use --skip-rows 0."});
   return std::move(result.table);
@@ -82,7 +84,7 @@ Content contentOf(const Source& source, const Options& options, Report& report) 
   if (source.sheet && wantsJson) report.misuse({"A workbook is not JSON. Choose another --shape."});
   std::string converted;
   const std::string_view text = decode(source.bytes, converted, report);
-  if (source.sheet) return {{}, tableOf(text, {',', 1, true}, report), shape};
+  if (source.sheet) return {{}, tableOf(text, {',', 1, true}, false, report), shape};
 
   const Unwrapped input = unwrap(text);
   const std::string_view start = trimmed(input.text);
@@ -115,7 +117,7 @@ Content contentOf(const Source& source, const Options& options, Report& report) 
   if (delimiter == kNoDelimiter && needsCells && options.delimiter == Delimiter::Auto) delimiter = ' ';
   return {
       {},
-      tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}}, report),
+      tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}}, shape == Shape::Gmt && !options.transpose, report),
       shape};
 }
 

@@ -6,10 +6,17 @@ target_include_directories(linsets PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOUR
 target_include_directories(linsets SYSTEM PUBLIC $<BUILD_INTERFACE:${LINSETS_HEADERS}>)
 target_link_libraries(linsets PRIVATE glpk)
 
-# Only the searches and the readers' inner loops are hot. The rest is built for size, which is what a visitor downloads.
+# Only the inner loops of the searches and the readers are hot. In wasm the rest is built for size, since a
+# visitor downloads it.
 if(NOT LINSETS_SANITIZE)
   set(cold ${sources})
-  list(FILTER cold INCLUDE REGEX "/core/(door|scene|study|query|filter|read)/")
+  if(EMSCRIPTEN)
+    list(FILTER cold EXCLUDE REGEX "/core/order/(candidates|graph|lin_kernighan|relaxation)\\.cpp")
+    list(FILTER cold EXCLUDE REGEX "/core/pack/(bounds|conflicts|dsatur|eviction)\\.cpp")
+    list(FILTER cold EXCLUDE REGEX "/core/(ties/(anneal|moves|profile)|arrange/spacing|model/incidence)\\.cpp")
+  else()
+    list(FILTER cold INCLUDE REGEX "/core/(door|scene|study|query|filter|read)/")
+  endif()
   list(FILTER cold EXCLUDE REGEX "/core/read/(text/(encoding|names|values)|table/(table|split)|builder|json/document)\\.cpp")
   set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS $<IF:$<BOOL:${EMSCRIPTEN}>,-Oz,-O1>)
 endif()

@@ -3,11 +3,11 @@
 option(LINSETS_QUICK_LINK "Link without Binaryen's optimiser" OFF)
 
 function(linsets_module name operations)
-  add_executable(${name} exports.cpp)
+  add_executable(${name} exports.cpp unused_glpk.cpp)
   target_compile_definitions(${name} PRIVATE LINSETS_OPERATIONS=${operations})
   target_link_libraries(${name} PRIVATE linsets)
   target_link_options(${name} PRIVATE
-    $<IF:$<BOOL:${LINSETS_QUICK_LINK}>,-O1,-O3> -msimd128 -fwasm-exceptions --no-entry
+    $<IF:$<BOOL:${LINSETS_QUICK_LINK}>,-O1,-Os> -msimd128 -fwasm-exceptions --no-entry
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sFILESYSTEM=0
     -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=2GB -sABORTING_MALLOC=0 -sTOTAL_STACK=4MB
     -sEXPORTED_FUNCTIONS=_malloc,_free)

@@ -7,11 +7,11 @@ list(FILTER glpk_sources EXCLUDE REGEX "/proxy/main\\.c$|/mpl/|/api/mpl\\.c$")
 file(GLOB glpk_folders LIST_DIRECTORIES true ${glpk_root}/src/*)
 list(FILTER glpk_folders EXCLUDE REGEX "\\.[a-z]+$")
 
-add_library(glpk STATIC ${glpk_sources})
+add_library(glpk STATIC ${glpk_sources} ${CMAKE_CURRENT_LIST_DIR}/stable_qsort.cpp)
 target_include_directories(glpk PRIVATE ${glpk_folders})
 target_include_directories(glpk SYSTEM PUBLIC $<BUILD_INTERFACE:${glpk_root}/src>)
 # -fexceptions lets the error hook throw through GLPK's frames. The C libraries' qsorts break ties
-# differently, so GLPK gets a stable one from core/lp.
+# differently, so GLPK gets a stable one.
 target_compile_options(glpk PRIVATE -w $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:-fexceptions -fno-sanitize=all>)
 target_compile_definitions(glpk PRIVATE qsort=linsets_stable_qsort
   $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:TLS=_Thread_local>)

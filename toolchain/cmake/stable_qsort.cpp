@@ -1,4 +1,6 @@
 // GLPK is compiled to call this in place of qsort, whose order of ties differs between glibc and musl.
+#undef qsort
+
 #include <algorithm>
 #include <cstddef>
 #include <cstring>

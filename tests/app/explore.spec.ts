@@ -22,7 +22,8 @@ test("hovering lights a set and those it meets, and a column tells its sets and 
   await app.openText("triangle.json", triangle);
   await app.diagram.locator(".figure [data-column]", { hasText: "ab" }).hover();
   await expect(app.diagram.locator(".tip")).toContainText("1 element only in A and B");
-  expect(await litSets(app.diagram)).toEqual(["A", "B"]);
+  const outlines = (await app.diagram.locator(".hover .outline").getAttribute("d")).match(/M/g);
+  expect(outlines).toHaveLength((await app.blocks("A").count()) + (await app.blocks("B").count()));
 });
 
 test("a query gives both counts, and lists, sorts, copies and saves its elements", async ({

@@ -28,6 +28,7 @@ start(session, intake, {
   path: location.pathname,
   fragment: takeFragment(),
   embedded,
+  narrow: innerWidth < 680,
 });
 addEventListener("hashchange", () => followLink(session, takeFragment()));
 

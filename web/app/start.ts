@@ -13,11 +13,13 @@ export interface Arrival {
   fragment: string;
   /** The packed project of an exported HTML file, or "". */
   embedded: string;
+  /** Whether the screen is a phone's. */
+  narrow?: boolean;
 }
 
 /** Opens the stored work, or else the file's own, or else an example. A link opens over it, as a step to undo. */
 export async function start(session: Session, intake: Intake, arrival: Arrival): Promise<void> {
-  const { store, path, fragment, embedded } = arrival;
+  const { store, path, fragment, embedded, narrow } = arrival;
   // Packed text ends in a checksum, so a file that is exported anew does not open on the old one's work.
   const autosave = new Autosave(session, store, path.replace(/index\.html$/, "") + embedded.slice(-16));
   const failures: unknown[] = [];
@@ -32,7 +34,7 @@ export async function start(session: Session, intake: Intake, arrival: Arrival):
   // The user may have been quicker, and dropped a file already.
   const untouched = !session.work && !intake.reading;
   if (untouched && own) session.open(own.work, own.solution);
-  const example = untouched && !own && !linked ? examples[0]?.offer() : undefined;
+  const example = untouched && !own && !linked ? examples[narrow ? 1 : 0]?.offer() : undefined;
   if (example) await intake.open(example);
   autosave.watch(example && session.work?.source.input === example.input ? session.work : own?.work);
   if (untouched && linked) session.open(linked.work, linked.solution);

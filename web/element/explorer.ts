@@ -32,8 +32,9 @@ export class Explorer {
     viewport.addEventListener("pointermove", (event) => {
       if (event.pointerType !== "touch") this.go(event.buttons === 0 ? this.spotOf(event) : undefined, event);
     });
-    viewport.addEventListener("pointerleave", () => this.go(undefined));
-    viewport.addEventListener("blur", () => this.go(undefined));
+    for (const type of ["pointerleave", "blur", "wheel"]) {
+      viewport.addEventListener(type, () => this.go(undefined), { passive: true });
+    }
     viewport.addEventListener("click", (event) => listener.selected(this.spotOf(event), modeOf(event)));
     viewport.addEventListener("keydown", (event) => this.onKey(event));
   }
@@ -57,10 +58,11 @@ export class Explorer {
     const { set, column } = spot;
     const banded = column === undefined ? [] : [column];
     this.stage.sheet?.emphasize("hover", {
-      lit: set === undefined ? guide.setsIn(column ?? -1) : [...(guide.met(set) ?? []), set],
-      outlined: set === undefined ? [] : [set],
+      // The pointer is over some column nearly everywhere, so a column fades nothing.
+      lit: set === undefined ? [] : [...(guide.met(set) ?? []), set],
+      outlined: set === undefined ? guide.setsIn(column ?? -1) : [set],
       banded,
-      labelled: set === undefined ? banded : guide.columnsOf(set),
+      labelled: set === undefined ? [] : guide.columnsOf(set),
       cursor: this.byKeyboard ? shapeOf(guide.picture.scene, spot) : undefined,
     });
     const lines = own ? guide.describe(own) : [];

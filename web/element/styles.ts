@@ -10,16 +10,18 @@ export const styles = css`
   .frame.dark { --ink: #e9ebef; --paper: #2a2e36; --accent: #8fb8e8; color-scheme: dark; }
   .viewport {
     display: flex; flex: auto; flex-direction: column; min-height: 0; overflow: auto; scrollbar-gutter: stable; scrollbar-width: thin;
-    contain: inline-size; touch-action: pan-x pan-y; user-select: none; outline-offset: -2px;
+    contain: inline-size; touch-action: pan-x pan-y; user-select: none; outline: none;
   }
-  .viewport:focus-visible { outline: 2px solid var(--accent); }
+  .frame:has(.viewport:focus-visible)::after {
+    content: ""; position: absolute; inset: 0; z-index: 2; border: 2px solid var(--accent); pointer-events: none;
+  }
   .sheet { position: relative; flex: none; margin: 0 auto; cursor: default; }
   :host([controls]) .sheet { margin-bottom: 46px; }
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
   .selection, .hover, .rail, canvas, .figure .in-block .label { pointer-events: none; }
   .figure, .hover { will-change: opacity; }
-  .figure { transition: opacity 0.15s; }
+  .figure { transition: opacity 0.18s 0.06s; }
   .faded .figure { opacity: 0.25; }
   .figure [data-name], [data-column] { cursor: pointer; }
   .strip { position: sticky; display: block; width: 100%; height: 100%; pointer-events: auto; }

@@ -63,7 +63,7 @@ const families: Record<string, (n: number) => boolean> = {
   "Twin prime": (n) => divisors(n).length === 2 && [n - 2, n + 2].some((m) => divisors(m).length === 2),
 };
 
-/** The first is on screen when the app opens. */
+/** The app opens on the first, or on a phone on the second, whose labels need less width. */
 export const examples: Example[] = [
   spokenIn("Languages of Europe", "Which countries share a language", ["EU"]),
   spokenIn("Languages of Africa", "A few large sets and many small ones", ["AF"]),

@@ -3,7 +3,7 @@ import type { InputFile } from "../../api/read";
 import type { DiagramOptions } from "../../element/problem";
 import { exportOptions, figureOptions, filterOptions, fitOptions, type SetLook } from "../../options/figure";
 import { layoutOptions } from "../../options/layout";
-import type { OptionTable, Values } from "../../options/option";
+import type { OptionTable } from "../../options/option";
 import type { ReadOptions } from "../../options/read";
 import type { Question } from "./question";
 
@@ -16,7 +16,7 @@ export interface Source {
   input?: { files: InputFile[]; options: ReadOptions };
 }
 
-export type Options = DiagramOptions & Values<typeof exportOptions>;
+export type Options = DiagramOptions & { dpi?: number };
 
 export const views = ["diagram", "compare", "table"] as const;
 
@@ -33,7 +33,7 @@ export const optionTable: OptionTable = {
   ...layoutOptions,
   ...figureOptions,
   ...fitOptions,
-  ...exportOptions,
+  dpi: exportOptions.dpi,
 };
 
 /** Keeps only what differs from the defaults, so that equal choices are equal values. */

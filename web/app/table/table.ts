@@ -34,3 +34,12 @@ export function windowOf(
     scrollTopOf: (row) => (hidden === 0 ? 0 : (Math.max(0, row - Math.floor(count / 2)) / hidden) * travel),
   };
 }
+
+/** A width in characters for each column, from a sample, so that columns keep still as rows scroll by. */
+export function widthsOf(table: Table): number[] {
+  const sample = Array.from({ length: 100 }, (_, at) => Math.floor(((table.length - 1) * at) / 99));
+  return table.columns.map(({ name }, column) => {
+    const lengths = sample.map((row) => table.cell(row, column).length);
+    return Math.min(36, Math.max(name.length, ...lengths)) + 5;
+  });
+}

@@ -3,7 +3,7 @@ import { ArrowDown, ArrowUp, Check, Copy, Download } from "lucide";
 import { asText, toCsv } from "../../export/csv";
 import { download } from "../keep/exports";
 import { Sorting } from "../table/sorting";
-import { rowsOf, type Table, windowOf } from "../table/table";
+import { rowsOf, type Table, widthsOf, windowOf } from "../table/table";
 import { View } from "./view";
 import { icon } from "./widgets";
 
@@ -22,6 +22,8 @@ class DataTable extends View {
   file = "table.csv";
   private copied = false;
   private sorting!: Sorting;
+  /** Empty where the browser sees every row and can size the columns itself. */
+  private widths: number[] = [];
   private readonly sizes = new ResizeObserver(() => this.requestUpdate());
 
   private get box(): HTMLElement | null {
@@ -38,6 +40,7 @@ class DataTable extends View {
     if (!changed.has("table")) return;
     this.sorting?.stop();
     this.sorting = new Sorting(this.table, () => this.requestUpdate());
+    this.widths = this.table.length > mostInFull ? widthsOf(this.table).slice(0, -1) : [];
     this.copied = false;
   }
 
@@ -89,7 +92,9 @@ class DataTable extends View {
     const row = this.sorting.order?.[place] ?? place;
     const cells = table.columns.map(({ numeric }, column) => {
       const text = table.cell(row, column);
-      return html`<td class=${numeric ? "numeric" : ""} title=${text.length > 24 ? text : nothing}><bdi>${text}</bdi></td>`;
+      const width = this.widths[column];
+      return html`<td class=${numeric ? "numeric" : ""} .style=${width ? `min-width: ${width}ch; max-width: ${width}ch` : ""}
+        title=${text.length > 24 ? text : nothing}><bdi>${text}</bdi></td>`;
     });
     return html`<tr aria-rowindex=${place + 2} aria-current=${row === table.marked ? "true" : nothing}>${cells}</tr>`;
   }

@@ -14,6 +14,8 @@ const mostOverlaps = 12;
 
 /** The current question, its counts, and its elements. */
 class FindingPanel extends View {
+  private wasOpen = false;
+
   protected override render(): unknown {
     const { session } = this;
     const { work } = session;
@@ -22,6 +24,14 @@ class FindingPanel extends View {
     const spoken =
       said && `${finding.answer.in.count} ${said.in}. ${finding.answer.only.count} ${said.only}.`;
     return html`<p class="unseen" aria-live="polite">${spoken}</p>${said ? this.panel(work, finding, said) : nothing}`;
+  }
+
+  /** On a phone the panel lies over the foot of the screen, so the diagram moves up out of its way. */
+  protected override updated(): void {
+    const open = Boolean(this.session.inquiry.finding);
+    if (open && !this.wasOpen && getComputedStyle(this).position === "sticky")
+      mainDiagram()?.scrollIntoView();
+    this.wasOpen = open;
   }
 
   private panel(work: Work, finding: Finding, said: Record<Scope, string>): TemplateResult {

@@ -67,6 +67,9 @@ class ReadingDialog extends View {
         </div>
         <div class="settings">
           ${optionControls(readOptions, { values: options, change, captions: { shape: shapeLabels } }, ["elementColumn"])}
+          <p class="hint" ?hidden=${previews.length === 0}>
+            ${readOptions.setColumn.label} and the ${readOptions.elementColumn.label.toLowerCase()} are chosen at the top of the preview.
+          </p>
           ${this.sheets.length > 1 ? this.sheetChoice(options) : nothing}
         </div>
       </div>

@@ -62,7 +62,7 @@ class SearchBox extends View {
   private choose({ question }: Hit): void {
     this.sought = question;
     this.session.ask(question);
-    this.querySelector("input")?.select();
+    Object.assign(this.querySelector("input") ?? {}, { value: "" });
     this.close();
   }
 

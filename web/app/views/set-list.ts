@@ -66,7 +66,7 @@ class SetList extends View {
         },
       );
     const editing = this.editing === name;
-    return html`<li class=${visible ? "" : "unshown"} @pointerenter=${light(name)} @pointerleave=${light()} @focusin=${light(name)} @focusout=${light()}>
+    return html`<li class=${visible ? "" : "unshown"} @pointerenter=${light(name)} @pointerleave=${light()} @focusin=${(event: Event) => (event.target as Element).matches("button:focus-visible") && light(name)()} @focusout=${light()}>
       <div class="set">
         <input type="color" aria-label="Colour of ${label}" .value=${color} @input=${recolor} />
         <button class="plain name" title=${label} @click=${() => session.ask(aboutSet(name))}><bdi>${label}</bdi></button>

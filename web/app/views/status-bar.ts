@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { Check, Lock } from "lucide";
 import type { Bounded, Layout } from "../../api/layout";
 import { counted, numeral } from "../../element/words";
+import { layoutOptions } from "../../options/layout";
 import { View } from "./view";
 import { icon } from "./widgets";
 
@@ -35,9 +36,14 @@ class StatusBar extends View {
     const elapsed = performance.now() - (solving.search?.since ?? Number.NaN);
     if (elapsed > quietMs)
       return busy(`Searching, ${(elapsed / 1000).toFixed(1)} s`, "Stop", () => solving.stop());
-    if (!solving.search && (solving.solution?.stopped || layout?.timedOut)) {
-      return html`<span>${solving.solution?.stopped ? "Stopped" : "Time ran out"}: this is the best found.</span>
-        <button @click=${() => solving.restart()}>Solve again</button>`;
+    if (!solving.search && solving.solution?.stopped) {
+      return html`<span>Stopped: this is the best found.</span><button @click=${() => solving.restart()}>Solve again</button>`;
+    }
+    if (!solving.search && layout?.timedOut) {
+      const { default: usual, most } = layoutOptions.timeLimit;
+      const timeLimit = Math.min(most, Math.max(usual, 6 * (session.work?.options.timeLimit ?? usual)));
+      return html`<span>Time ran out: this is the best found.</span>
+        <button @click=${() => session.set({ timeLimit })}>Allow ${numeral(timeLimit)} s</button>`;
     }
     return html`<span class="quiet privacy">${icon(Lock)}Your data never leaves this device</span>`;
   }

@@ -25,9 +25,11 @@ class TitleBar extends View {
         <h1><bdi>${work?.source.name ?? "LinSets.zip"}</bdi></h1>
         <p class="quiet">${work ? this.summary(work) : "Loading…"}</p>
       </div>
-      ${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}
-      ${segmented("View", views, work?.view ?? "diagram", (view) => session.change((work) => ({ ...work, view })))}
-      ${iconButton(PanelRight, "Settings", togglePanel, { pressed: !classList.contains("wide") })}
+      <div class="choices">
+        ${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}
+        ${segmented("View", views, work?.view ?? "diagram", (view) => session.change((work) => ({ ...work, view })))}
+        ${iconButton(PanelRight, "Settings", togglePanel, { pressed: !classList.contains("wide") })}
+      </div>
     `;
   }
 

@@ -53,7 +53,7 @@ class TopBar extends View {
       change: (changes: object) => session.set(changes),
     };
     return html`
-      ${[svg, pdf, png].map(item)} ${optionControls(exportOptions, binding)}
+      ${[svg, pdf, png].map(item)} ${optionControls({ dpi: exportOptions.dpi }, binding)}
       <hr />
       ${[project, page].map(item)}
       <hr />

@@ -16,3 +16,6 @@ target_compile_options(glpk PRIVATE -w $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:-fexceptio
 target_compile_definitions(glpk PRIVATE qsort=linsets_stable_qsort
   $<$<NOT:$<BOOL:${EMSCRIPTEN}>>:TLS=_Thread_local>)
 set_target_properties(glpk PROPERTIES OUTPUT_NAME linsets-glpk)
+# Without these its clock counts whole seconds, and a time limit would be off by up to one.
+set_source_files_properties(${glpk_root}/src/env/time.c PROPERTIES
+  COMPILE_DEFINITIONS "HAVE_SYS_TIME_H;HAVE_GETTIMEOFDAY")

@@ -70,7 +70,8 @@ Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, R
         {R"(A quote (") opens here and is never closed. Close it, or write a quote within a name as "" inside quotes.)"});
   }
   if (result.cut)
-    report.refuse({"There are more than ", rowsAreSets ? kMostSets : kMostRows, rowsAreSets ? " sets" : " rows", ". Keep fewer, or give counts per region."});
+    report.refuse({"There are more than ", rowsAreSets ? kMostSets : kMostRows,
+                   rowsAreSets ? " sets" : " rows", ". Keep fewer, or give counts per region."});
   if (result.comments)
     report.note({"Skipped as comments: ", result.comments.text(), ". To keep every row, use --skip-rows 0."});
   return std::move(result.table);
@@ -78,7 +79,7 @@ Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, R
 
 }  // namespace
 
-Content contentOf(const Source& source, const Options& options, Report& report) {
+Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report) {
   Shape shape = options.shape;
   const bool wantsJson = shape == Shape::Json || shape == Shape::Hif;
   if (source.sheet && wantsJson) report.misuse({"A workbook is not JSON. Choose another --shape."});
@@ -111,14 +112,16 @@ Content contentOf(const Source& source, const Options& options, Report& report) 
   }
   const bool setPerLine = shape == Shape::Gmt || shape == Shape::Lines;
   if (delimiter == 0 && setPerLine && contains(start, "\t")) delimiter = '\t';
-  if (delimiter == 0) delimiter = detectDelimiter(input.text, report);
+  const bool listLikely =
+      shape == Shape::List || (shape == Shape::Auto && oneOfSeveral && extension != "csv");
+  if (delimiter == 0) delimiter = detectDelimiter(input.text, report, listLikely);
   const bool needsCells =
       shape != Shape::Auto && shape != Shape::List && shape != Shape::Columns && shape != Shape::Gmt;
   if (delimiter == kNoDelimiter && needsCells && options.delimiter == Delimiter::Auto) delimiter = ' ';
-  return {
-      {},
-      tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}}, shape == Shape::Gmt && !options.transpose, report),
-      shape};
+  return {{},
+          tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}},
+                  shape == Shape::Gmt && !options.transpose, report),
+          shape};
 }
 
 }  // namespace linsets::read

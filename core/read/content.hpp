@@ -18,6 +18,6 @@ struct Content {
   bool fromJson = false;      ///< The table's first row holds the keys of records.
 };
 
-Content contentOf(const Source& source, const Options& options, Report& report);
+Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report);
 
 }  // namespace linsets::read

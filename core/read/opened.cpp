@@ -5,7 +5,7 @@ namespace linsets::read {
 Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, Report& report)
     : options(chosen) {
   report.enter(source, oneOfSeveral);
-  content = contentOf(source, options, report);
+  content = contentOf(source, options, oneOfSeveral, report);
   if (content.table.size() == 0) return;
   if (content.fromJson) {
     options.header = Header::Yes;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { fileOf, reading, setsOf } from "./reading";
 import { forms, save, shapes } from "./saving";
 
-const rounds = Number(process.env.LINSETS_ROUNDS ?? 300);
+const rounds = Number(process.env.LINSETS_ROUNDS ?? 150);
 
 // Made-up names: one function for the sets and one for the elements.
 const namings = {

@@ -35,6 +35,7 @@ test.each([
   ["a web page", "<!DOCTYPE html><html>", "web page"],
   ["UTF-16 that breaks off", Buffer.from("fffe41000a0042", "hex"), "line 2: The UTF-16 text breaks off"],
   ["too many sets", lines(100001, (at) => `S${at}\tna\tp`), "more than 100,000 sets"],
+  ["too many JSON sets", `{${lines(100001, (at) => `"${at}":[],`)}"":[]}`, "more than 100,000 sets"],
   ["too many bytes", Buffer.alloc(200e6 + 1), "larger than 200 MB"],
 ])("refuses %s, and then reads the next file", async (_, content, message) => {
   await expect(reading(fileOf(content))).rejects.toMatchObject({

@@ -56,8 +56,11 @@ const detected = [
   ],
   ["a list with a repeat", "A,B\np,q\nq,r\np,\ns,", "columns", { A: "p q s", B: "q r" }],
   ["an empty list", "A,B,C\np,,q\nq,,", "columns", { A: "p q", B: "", C: "q" }],
+  ["a title with commas", "Members, by club\nA,B,C\np,q,r\nq,,", "columns", { A: "p q", B: "q", C: "r" }],
   ["GMX", "A\tB\nna\tna\np\tq\nq\tr", "columns"],
   ["set and element", "set,element\nA,p\nA,q\nB,q\nB,r", "pairs"],
+  ["a header with spaces", "set, element\nA,p\nA,q\nB,q\nB,r", "pairs"],
+  ["a title wider than the table", "Members, by club, 2024\n\nset,element\nA,p\nA,q\nB,q\nB,r", "pairs"],
   ["element and set", "gene_id,pathway\np,A\nq,A\nq,B\nr,B", "pairs"],
   ["pairs without a header", "A,p\nA,q\nB,q\nB,r", "pairs"],
   ["a first set of one", "C,s\nA,p\nA,q\nB,q\nB,r", "pairs", { ...usual, C: "s" }],
@@ -77,6 +80,7 @@ const detected = [
   ["members in a cell", "set,members\nA,p;q\nB,q;r", "cells"],
   ["commas in a cell", 'title,year,tags\np,1999,A\nq,2001,"A, B"\nr,2001,B', "cells"],
   ["commas in a cell, between semicolons", "title;tags\np;A\nq;A,B\nr;B", "cells"],
+  ["people's answers", "person,likes\np,A\nq,A;B\nr,B", "cells"],
   ["Python's lists", `title,genres\np,['A']\nq,"['A', 'B']"\nr,['B']\ns,[]`, "cells"],
   ["BibTeX's authors", "paper,authors\nA,p and q\nB,q and r", "cells"],
   ["lists under an unknown header", "shop,wares\nA,p|q\nB,q|r", "cells"],
@@ -109,6 +113,7 @@ const detected = [
     { data: ["Up", "Contender, The", "Toy Story", "Jaws"] },
   ],
   ["a list with measurements", "gene,logFC,p\nq,1.5,0.01\nr,-2.25,0.2", "list", { data: "q r" }],
+  ["a list of authors", "Ng, A.\nRoy, B.", "list", { data: ["Ng, A.", "Roy, B."] }],
   ["a list of places", "chr1:100-200\nchr2:5-9", "list", { data: "chr1:100-200 chr2:5-9" }],
   ["an object of lists", '{"A": ["p", "q"], "B": ["q", "r"]}', "json"],
   [
@@ -167,6 +172,8 @@ test.each(detected)("reads %s the same when its shape is given", async (_, text,
 test.each([
   ["no header", "A,10\nB,5\nA&B,2"],
   ["the count first", "n\tregion\n10\tA\n5\tB\n2\tB & A"],
+  ["no intersection", "A,12\nB,7"],
+  ["equals signs", "A = 10\nB = 5\nA&B = 2"],
   ["another separator", "sets,size\nA,10\nB,5\nA+B,2"],
   ["a repeated region", "A,10\nB,5\nA&B,1\nB&A,1"],
   ["decimals and exponents", "sets,count\nA,1e1\nB,5.0\nA∩B,2"],
@@ -186,6 +193,11 @@ test("counts that may be inclusive say so, and can be read that way", async () =
 test("each of several files is a set under its name, and an empty one is an empty set", async () => {
   const files = [fileOf("p\nq\n", "up/A.txt"), fileOf("q, r", "C:\\down\\B.csv"), fileOf("", "C.txt")];
   expect((await reading(files)).sets).toEqual(setsOf({ ...usual, C: "" }));
+});
+
+test("in several text files, a name with a comma stays whole", async () => {
+  const files = [fileOf("Ng, Al\nRoy, Bo", "A.txt"), fileOf("Roy, Bo", "B.txt")];
+  expect((await reading(files)).sets).toEqual({ A: ["Ng, Al", "Roy, Bo"], B: ["Roy, Bo"] });
 });
 
 test("files of different shapes share their elements", async () => {

@@ -117,7 +117,8 @@ bool looksLikeJson(std::string_view text) {
   if (!text.starts_with('{') && !text.starts_with('[')) return false;
   // A table may begin with a cell such as [id] or {A}.
   const std::string_view rest = trimmed(text.substr(1));
-  return rest.empty() || contains("\"'{}[]/", rest.substr(0, 1)) || rest.data() != text.data() + 1;
+  return rest.empty() || (isDigit(rest[0]) && text.ends_with(']')) ||
+         contains("\"'{}[]/", rest.substr(0, 1)) || rest.data() != text.data() + 1;
 }
 
 JsonDocument parseJson(std::string_view text, std::size_t firstLine, const Report& report) {

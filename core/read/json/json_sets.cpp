@@ -1,6 +1,6 @@
 #include "read/json/json_sets.hpp"
 
-#include "read/text/header_words.hpp"
+#include "read/json/record_fields.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -10,26 +10,6 @@ namespace {
 constexpr const char* kAdvice = R"( Write {"set": ["element"]}, [{"name", "sets"}] or [{"name", "elems"}].)";
 
 Side opposite(Side side) { return side == Side::Set ? Side::Element : Side::Set; }
-
-/// The field that names a record: "name" if it has one, else the likeliest.
-std::optional<JsonValue> nameField(JsonValue record) {
-  std::optional<JsonValue> best;
-  int bestScore = 0;
-  for (const JsonValue field : record) {
-    if (field.text().empty()) continue;
-    if (field.key() == "name") return field;
-    const Meaning meaning = meaningOf(field.key());
-    const int score = meaning == Meaning::Name ? 3
-                      : meaning == Meaning::Element || meaning == Meaning::Set
-                          ? 2
-                          : field.kind() == JsonKind::String;
-    if (score > bestScore) {
-      best = field;
-      bestScore = score;
-    }
-  }
-  return best;
-}
 
 class SetsReader {
  public:
@@ -118,44 +98,17 @@ class SetsReader {
     if (!field.isScalar() || !builder_.describe(entry, field.key(), field.text())) leaveOut(field);
   }
 
-  /// The key of the records' lists: the chosen one, else the one whose name says most.
-  void chooseList(JsonValue records) {
-    int bestScore = 0;
-    for (const JsonValue record : records) {
-      if (!record.isObject()) continue;
-      for (const JsonValue field : record) {
-        if (!field.isArray() || (bestScore > 0 && field.key() == listKey_)) continue;
-        const Meaning meaning = meaningOf(field.key());
-        const bool chosenSets = !options_.setColumns.empty() && field.key() == options_.setColumns[0];
-        const bool chosen = chosenSets || (!field.key().empty() && field.key() == options_.elementColumn);
-        const int score = chosen                                                   ? 4
-                          : isOneOf(field.key(), " sets elems elements ")          ? 3
-                          : meaning == Meaning::Set || meaning == Meaning::Element ? 2
-                                                                                   : 1;
-        if (score <= bestScore) continue;
-        bestScore = score;
-        listKey_ = field.key();
-        listed_ = (chosen ? chosenSets : meaning == Meaning::Set) ? Side::Set : Side::Element;
-      }
-    }
-    hasList_ = bestScore > 0;
-    if (bestScore == 1) {
-      report_.note({"Each record was read as a set, and ", quote(listKey_),
-                    " as its elements. To swap them, use --transpose."});
-    }
-  }
-
   void readRecord(JsonValue record, bool keyed, std::size_t number) {
-    if (!hasList_) return readFlags(record, keyed);
+    if (!list_) return readFlags(record, keyed);
     const auto name = keyed ? std::nullopt : nameField(record);
     if (!keyed && !name) unnamed_ = true;
     const Entry owner =
-        builder_.defined(opposite(listed_), keyed  ? record.key()
-                                            : name ? name->text()
-                                                   : std::string_view(std::to_string(number)));
+        builder_.defined(opposite(list_->side), keyed  ? record.key()
+                                                : name ? name->text()
+                                                       : std::string_view(std::to_string(number)));
     for (const JsonValue field : record) {
-      if (field.key() == listKey_) {
-        readMembers(owner, listed_, field);
+      if (field.key() == list_->key) {
+        readMembers(owner, list_->side, field);
       } else if (field != name && !(owner.isSet && isOneOf(field.key(), " size cardinality "))) {
         describe(owner, field);
       }
@@ -175,7 +128,7 @@ class SetsReader {
   }
 
   void readOwners(JsonValue owners) {
-    chooseList(owners);
+    list_ = listFieldOf(owners, options_, report_);
     const bool keyed = owners.isObject();
     bool listed = owners.empty();
     std::size_t number = 0;
@@ -204,9 +157,7 @@ class SetsReader {
   const Options& options_;
   Builder& builder_;
   Report& report_;
-  bool hasList_ = false;
-  std::string_view listKey_;
-  Side listed_ = Side::Element;
+  std::optional<ListField> list_;
   bool unnamed_ = false;
   NameIndex unused_;
   Examples blanks_, single_;

@@ -53,14 +53,18 @@ std::optional<Plan> planCells(const Context& context, Evidence evidence) {
   }
 
   const bool chosen = chosenSet != kNoColumn || chosenElement != kNoColumn;
-  const bool listsSets = chosen ? list == chosenSet || label == chosenElement : meaning == Meaning::Set;
+  const bool listsSets =
+      chosen ? list == chosenSet || label == chosenElement
+             : meaning == Meaning::Set ||
+                   (meaning == Meaning::Unknown && grid.columns[label].meaning == Meaning::Element);
   Plan plan{Shape::Cells, true, {listsSets ? list : label}, listsSets ? label : list};
   plan.listColumn = list;
   plan.separator = !chosenSeparator.empty()    ? chosenSeparator
                    : listing.separator.empty() ? ","
                                                : listing.separator;
   plan.header = hasPairHeader(context, plan);
-  if (!chosen && !listsSets && grid.columns[label].meaning != Meaning::Set) noteDirection(context, plan);
+  if (!chosen && meaning != Meaning::Set && grid.columns[label].meaning != Meaning::Set)
+    noteDirection(context, plan);
   if (chosenSeparator.empty() && (plan.separator == "," || !isPlural(grid.head(list)))) {
     context.report.note({context.quoteColumn(list, plan), " was split at each ", quote(plan.separator),
                          ". To keep its cells whole use --shape pairs, or choose a --list-separator."});

@@ -88,6 +88,23 @@ std::optional<Plan> planCounts(const Context& context, bool forced) {
       (only || (countWord && countFlagColumns(grid) <= grid.columns[plan.countColumn].isFlags()))) {
     return labels.distinct * 2 > labels.sampled || labels.sampled == 0 ? std::optional(plan) : std::nullopt;
   }
+  // Without a header, distinct names beside whole numbers. Among several files these are rather scores.
+  const bool whole =
+      countOf(grid.head(plan.countColumn)) && countOf(grid.table[grid.bottom - 1][plan.countColumn]);
+  bool distinct =
+      labels.distinct == labels.sampled && valueOf(grid.head(plan.setColumns[0])) != Value::Number;
+  for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row) {
+    distinct = distinct && grid.table[row][plan.setColumns[0]] != grid.head(plan.setColumns[0]);
+  }
+  const bool joined = joining.found && joining.plain;
+  const bool flags = grid.columns[plan.countColumn].isFlags();
+  if (only && !plan.header && whole && distinct && labels.numbers == 0 &&
+      labels.values() == grid.bodyRows() &&
+      (joined || (!flags && !context.oneOfSeveral && grid.bodyRows() > 0))) {
+    context.report.note(
+        {"Each row was read as a region and its count. If the numbers are elements, use --shape pairs."});
+    return plan;
+  }
   const bool named = countWord && !isOneOf(grid.head(plan.countColumn), " value values n ");
   if (only && labels.isUnique() && labels.texts > 0 && !namesRows(labels.meaning) &&
       (named || (countWord && labels.meaning == Meaning::Set)))

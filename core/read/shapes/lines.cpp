@@ -52,7 +52,7 @@ bool hasDescriptions(const Grid& grid) {
         contains(cell, " ") && !contains(row[name + 2], " ") && !contains(row[row.size - 1], " ");
     const bool echo = cell.size() > 3 && row[name].size() < 1000 && contains(row[name], cell);
     const bool likely = cell.empty() || isMissing(cell) || contains(cell, "://") ||
-                        meaningOf(cell) == Meaning::Description || echo || prose;
+                        lowered(cell.substr(0, 4)) == "desc" || echo || prose;
     if (at == top && !likely) return false;
     described += likely;
   }

@@ -61,15 +61,12 @@ std::optional<Plan> planByHeader(const Context& context) {
 Plan detect(const Context& context) {
   const Grid& grid = context.grid;
   if (!context.options.setColumns.empty()) return planChosenColumns(context);
-  if (grid.dataColumns().size() == 1 && !looksLikeMatrix(grid)) return planList(context);
-  if (grid.used.size() == 1) return planList(context);
+  if (grid.used.size() == 1 || (grid.dataColumns().size() == 1 && !looksLikeMatrix(grid)))
+    return planList(context);
   if (grid.bodyRows() == 0) {
     if (hasDescriptions(grid)) return planLines(context, Shape::Auto);
     if (context.oneOfSeveral) return planList(context);
-    const auto counts = planCounts(context, true);
-    if (counts && !counts->header && grid.used.size() == 2 &&
-        grid.head(counts->setColumns[0]).find('&') != std::string_view::npos)
-      return *counts;
+    if (const auto plan = planCounts(context, false); plan && !plan->header) return *plan;
     context.report.refuseAt(
         context.report.place(grid.table[grid.top].line),
         {"There is only one row, and no data below it. If the row lists elements use --shape list, "

@@ -102,9 +102,32 @@ bool isSpaceDelimited(const Table& table) {
   return longRow || numbered;
 }
 
+/// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".
+bool areInvertedNames(std::string_view text, bool listLikely) {
+  if (!commasLikeProse(text) || contains(text, "\"")) return false;
+  const Table table = split(text, {}, kSampleRows).table;
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    const Row row = table[at];
+    if (row.written > 2 || row.size < row.written || numberOf(row[1]) ||
+        meaningOf(row[1]) != Meaning::Unknown)
+      return false;
+    if (row.size == 2 && !listLikely && !row[1].ends_with('.')) return false;
+  }
+  return table.size() > 0;
+}
+
+/// Whether each line is like "A&B = 12" or "A&B: 12".
+bool endsInCounts(std::string_view text, char delimiter) {
+  const Table table = split(text, {delimiter}, kSampleRows).table;
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    if (table[at].size != 2 || !countOf(table[at][1])) return false;
+  }
+  return contains(text, "&");
+}
+
 }  // namespace
 
-char detectDelimiter(std::string_view text, Report& report) {
+char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
   text = shortened(text, kSampleBytes);
   const Candidate* best = nullptr;
   const Candidate* rival = nullptr;
@@ -119,12 +142,19 @@ char detectDelimiter(std::string_view text, Report& report) {
       rival = &candidate;
     }
   }
+  if (best && best->delimiter == ',' && !rival && areInvertedNames(text, listLikely)) {
+    report.note({"Each line was read as one name. To split it at its comma, use --delimiter comma."});
+    return kNoDelimiter;
+  }
   if (rival) {
     report.note({"The cells were split at each ", best->name, ". For the other reading, use --delimiter ",
                  rival->name, "."});
   }
   if (best) return best->delimiter;
 
+  for (const char sign : {'=', ':'}) {
+    if (endsInCounts(text, sign)) return sign;
+  }
   const Table words = split(text, {' '}, kSampleRows).table;
   // R's write.table quotes each name and puts spaces between them.
   if (isSpaceDelimited(words) || contains(text.substr(0, text.find_first_of("\r\n")), "\" \"")) return ' ';

@@ -7,6 +7,7 @@
 namespace linsets::read {
 
 /// The delimiter that splits the top of the text most evenly, or kNoDelimiter. Notes a close call.
-char detectDelimiter(std::string_view text, Report& report);
+/// Where a plain list is likely, lines such as "Lovelace, Ada" are taken whole.
+char detectDelimiter(std::string_view text, Report& report, bool listLikely = false);
 
 }  // namespace linsets::read

@@ -82,6 +82,16 @@ bool isTitleOfList(const Table& table, std::size_t top) {
   return true;
 }
 
+/// Whether a row has several cells only because it is a sentence with commas, unlike the table at `start`.
+bool isSentence(const Table& table, std::size_t at, std::size_t start) {
+  if (!table[at].spaced || !spansRowsBelow(table, start)) return false;
+  for (std::size_t row = start; row < sampleEnd(table, start); ++row) {
+    if (table[row].spaced) return false;
+  }
+  return isPlainHeader(table, start) ||
+         (table[at].written != table[start].written && table[start].written == table[start + 1].written);
+}
+
 /// Whether the rows from `top` up to `start` are no part of a table that begins at `start`.
 bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool setPerLine) {
   const Row first = table[start];
@@ -89,7 +99,7 @@ bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool set
   bool single = true, prose = true, narrower = true, labelled = true, unlike = true, headed = false;
   for (std::size_t at = top; at < start; ++at) {
     const Row row = table[at];
-    single = single && row.filled() == 1;
+    single = single && (row.filled() == 1 || (!setPerLine && isSentence(table, at, start)));
     prose = prose && isProse(row);
     unlike =
         unlike && (row.filled() == 1 || (isProse(row) && row.filled() <= 2 &&
@@ -106,7 +116,8 @@ bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool set
         isFlag(valueOf(first[table[top].firstFilled()])))
       return false;
     const bool goesOn = start + 1 < table.size() && table[start + 1].filled() > 1;
-    return first.afterGap || (prose && start + 1 < table.size()) || (goesOn && spansRowsBelow(table, start));
+    return first.afterGap || (prose && start + 1 < table.size()) ||
+           ((goesOn || table[top].spaced) && spansRowsBelow(table, start));
   }
   if (isPlainHeader(table, start)) return narrower || (first.afterGap && (prose || labelled || !headed));
   if (!first.afterGap || headed) return false;

@@ -19,10 +19,11 @@ class Splitter {
     while (at_ < text_.size() && result_.table.size() < mostRows) {
       const std::size_t line = line_;
       if (!takeRule() && !takeComment()) {
+        spaced_ = false;
         do {
           if (!takeCell()) return std::move(result_);
         } while (takeDelimiter());
-        result_.table.endRow(line);
+        result_.table.endRow(line, spaced_);
       }
       at_ += text_.substr(at_).starts_with("\r\n") ? 2 : 1;
       ++line_;
@@ -87,6 +88,7 @@ class Splitter {
   bool takeDelimiter() {
     if (at_ == text_.size() || isLineEnd(text_[at_])) return false;
     ++at_;
+    spaced_ = spaced_ || (at_ < text_.size() && text_[at_] == ' ');
     return true;
   }
 
@@ -138,6 +140,7 @@ class Splitter {
   Dialect dialect_;
   std::size_t line_;
   std::size_t at_ = 0;
+  bool spaced_ = false;
   std::string cell_;
   Split result_;
 };

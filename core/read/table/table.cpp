@@ -37,10 +37,10 @@ void Table::addCell(std::string_view text) {
   bounds_.push_back(text_.size());
 }
 
-void Table::endRow(std::size_t line) {
+void Table::endRow(std::size_t line, bool spaced) {
   const std::uint32_t end = bounds_.size() - 1;
   const std::uint32_t size = end - (rows_.empty() ? 0 : rows_.back().end);
-  if (size > 0) rows_.push_back({end, static_cast<std::uint32_t>(line), size + blanks_, afterGap_});
+  if (size > 0) rows_.push_back({end, static_cast<std::uint32_t>(line), size + blanks_, spaced, afterGap_});
   afterGap_ = size == 0;
   blanks_ = 0;
 }

@@ -16,6 +16,7 @@ struct Row {
   std::size_t written;  ///< With the blank cells at its end.
   std::size_t line;
   bool afterGap;  ///< An empty row stands above it.
+  bool spaced;    ///< A space follows a delimiter, as it follows a comma in a sentence.
 
   /// Blank beyond the row's end.
   std::string_view operator[](std::size_t column) const {
@@ -31,21 +32,22 @@ class Table {
  public:
   void reserve(std::size_t bytes, std::size_t cells, std::size_t rows);
   void addCell(std::string_view text);
-  void endRow(std::size_t line);
+  void endRow(std::size_t line, bool spaced = false);
 
   std::size_t size() const { return rows_.size(); }
   Row operator[](std::size_t row) const {
     const std::uint32_t first = row == 0 ? 0 : rows_[row - 1].end;
     const Entry& entry = rows_[row];
     return {text_.data(), bounds_.data() + first, entry.end - first, entry.written,
-            entry.line,   entry.afterGap != 0};
+            entry.line,   entry.afterGap != 0,    entry.spaced != 0};
   }
 
  private:
   struct Entry {
     std::uint32_t end;
     std::uint32_t line;
-    std::uint32_t written : 31;
+    std::uint32_t written : 30;
+    std::uint32_t spaced : 1;
     std::uint32_t afterGap : 1;
   };
 

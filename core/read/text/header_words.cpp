@@ -21,6 +21,8 @@ constexpr Vocabulary kVocabularies[] = {
      "team "
      "cluster module edge hyperedge community collection membership region intersection combination "
      "signature "
+     "hobby interest skill language role subject course sport activity symptom platform organisation "
+     "organization "
      "committee playlist gs gruppe kategorie groupe grupo "},
     {Meaning::Element,
      " element elem member item gene protein author coauthor node vertex person people user student employee "

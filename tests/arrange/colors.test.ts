@@ -7,7 +7,7 @@ const look = ({ color, hatch = 0 }) => `${color} ${hatch}`;
 function sparseSets(seed) {
   const count = 20 + 5 * seed;
   const member = (set, at) =>
-    `e${Math.floor(Math.abs(Math.sin(seed + 7 * set + 1000 * at) * 1e6)) % (2 * count)}`;
+    `e${Math.floor(Math.abs(Math.sin(seed + 7 * set + 1000 * at) * 1e6)) % (3 * count)}`;
   return Object.fromEntries(
     numbered("S", count).map((name, set) => [name, [1, 2, 3].map((at) => member(set, at))]),
   );

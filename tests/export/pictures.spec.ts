@@ -71,6 +71,7 @@ const figures = {
 for (const [name, options] of Object.entries(figures)) {
   test(`a ${name} figure looks the same in every format and viewer`, async ({ page }) => {
     const { scene, svg } = await figureOf(randomSets(19), { width: 600, ...options });
+    expect(svg.includes("<pattern")).toBe(options.palette === "grey");
     const screenshot = async (markup) => {
       await page.setContent(`<body style="margin:0">${markup}`);
       return page.locator("svg").screenshot();

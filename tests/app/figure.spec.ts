@@ -67,3 +67,13 @@ test("every export holds the data", async ({ app, page }) => {
   await app.openText(hif.name, hif.bytes);
   await expect(page.locator("title-bar")).toContainText(/triangle\.hif\.json\s*4 sets · 7 elements/);
 });
+
+test("the study page is handed the data on screen", async ({ app, page }) => {
+  await app.openText("triangle.json", triangle);
+  await app.button("Studies").click();
+  await page.route("**/study/", (route) => route.fulfill({ contentType: "text/html", body: "Study" }));
+  await page.getByRole("link", { name: "User studies" }).click();
+  await page.waitForURL("**/some/prefix/study/");
+  const handed = JSON.parse(await page.evaluate(() => sessionStorage.getItem("linsets-study-handover")));
+  expect([handed.name, handed.incidence.sets.length]).toEqual(["triangle.json", 4]);
+});

@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { LitElement, type PropertyValues, type TemplateResult } from "lit";
 import type { Dataset } from "../api/dataset";
 import type { Layout } from "../api/layout";
 import { browserEngine } from "../engine/browser-engine";
@@ -7,6 +7,7 @@ import { optionAttributes, optionsFrom } from "./attributes";
 import { type DiagramSelection, emit } from "./events";
 import { Explorer, type SelectMode } from "./explorer";
 import { Flow, type FlowInput, type Picture } from "./flow";
+import { frame } from "./frame";
 import { addGestures } from "./gestures";
 import { Guide } from "./guide";
 import type { DiagramData } from "./load";
@@ -15,8 +16,6 @@ import { type Spot, shapeOf } from "./spot";
 import { Stage } from "./stage";
 import { styles } from "./styles";
 import { splitZoom, zoomed } from "./zoom";
-
-const zoomKeys: Record<string, number> = { "+": 1.5, "=": 1.5, "-": 1 / 1.5 };
 
 /** `<linsets-diagram>`: an interactive diagram of the file at `src`, of `data`, or of a ready `layout`. */
 export class LinsetsDiagram extends LitElement {
@@ -108,6 +107,7 @@ export class LinsetsDiagram extends LitElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     const { room, src, data, layout } = this;
+    if ((changed.has("src") || changed.has("data")) && !changed.has("selection")) this.selection = undefined;
     if (changed.size > 0 && this.isConnected && room.width > 0) {
       try {
         const theme = room.dark ? "dark" : "light";
@@ -135,23 +135,8 @@ export class LinsetsDiagram extends LitElement {
 
   protected override render(): TemplateResult {
     const { picture, busy } = this.flow;
-    const { error, shown } = this.reported;
-    return html`<div class="frame ${picture?.options.theme ?? ""}">
-      ${shown ? html`<p class="error" part="error" role="alert">${error?.message}</p>` : nothing}
-      <div class="viewport" tabindex="0" role="application" aria-roledescription="set diagram"
-        aria-label=${picture?.scene.title || "Set diagram"} aria-describedby="about" aria-busy=${busy}
-        @keydown=${this.onKey}><div class="sheet" aria-hidden="true"></div><slot></slot></div>
-      <canvas hidden></canvas>
-      <div class="tip" part="tooltip" aria-hidden="true" hidden></div>
-      <div class="voice unseen" aria-live="polite"></div>
-      <p id="about" hidden>${picture?.scene.description} Arrow keys move between blocks, and up to the
-        columns. Enter selects, Escape clears, plus and minus zoom.</p>
-      <div class="controls" part="controls" ?hidden=${!this.controls}>
-        <button aria-label="Zoom out" @click=${() => this.zoomBy(1 / 1.5)}>−</button>
-        <button title="Fit the width" @click=${() => this.zoomBy(1 / this.zoom)}>${Math.round(this.zoom * 100)}%</button>
-        <button aria-label="Zoom in" @click=${() => this.zoomBy(1.5)}>+</button>
-      </div>
-    </div>`;
+    const error = this.reported.shown ? this.reported.error : undefined;
+    return frame({ picture, busy, error }, this);
   }
 
   protected override firstUpdated(): void {
@@ -178,10 +163,9 @@ export class LinsetsDiagram extends LitElement {
     if (redrawn || changed.has("highlight"))
       this.explorer?.suggest({ set: this.guide?.setNamed(this.highlight) });
     if (redrawn || changed.has("selection")) {
-      this.stage?.sheet?.emphasize("selection", {
-        outlined: this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []),
-        banded: this.guide?.columnsFor(this.selection?.sources ?? []),
-      });
+      const sets = this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []);
+      const banded = this.guide?.columnsFor(this.selection?.sources ?? []);
+      this.stage?.sheet?.emphasize("selection", { lit: sets, outlined: sets, banded });
     }
     if (redrawn && picture) emit(this, "linsets-draw", picture);
     if (width > 0 && width !== this.reported.width) {
@@ -207,10 +191,5 @@ export class LinsetsDiagram extends LitElement {
     const elements = all?.names.filter((_, element) => chosen.has(all.column[element] ?? -1)) ?? [];
     if (!emit(this, "linsets-select", { ...target, mode, elements })) return;
     this.selection = { sets: target.set === null ? [] : [target.set], sources };
-  }
-
-  private onKey({ key, ctrlKey, metaKey }: KeyboardEvent): void {
-    const factor = key === "0" ? 1 / this.zoom : zoomKeys[key];
-    if (factor && !ctrlKey && !metaKey) this.zoomBy(factor);
   }
 }

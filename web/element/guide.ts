@@ -2,7 +2,7 @@ import type { Layout } from "../api/layout";
 import { meetings } from "../api/query";
 import type { Engine } from "../engine/engine";
 import type { Picture } from "./flow";
-import { covers, type Spot } from "./spot";
+import type { Spot } from "./spot";
 import { counted, listed } from "./words";
 
 /** About how many pairs of sets one request for meetings may give. */
@@ -51,7 +51,10 @@ export class Guide {
 
   columnsOf(set: number): number[] {
     const blocks = this.picture.scene.sets[set]?.blocks ?? [];
-    return [...this.layout.columns.keys()].filter((column) => blocks.some((block) => covers(block, column)));
+    const count = this.layout.columns.length;
+    return blocks.flatMap(({ first, last }) =>
+      Array.from({ length: ((last - first + count) % count) + 1 }, (_, step) => (first + step) % count),
+    );
   }
 
   /** The layout's columns that stand for any of the dataset's. */

@@ -5,7 +5,7 @@ import { bandOf } from "./spot";
 
 /** What stands out. Sets are indices into the scene. */
 export interface Emphasis {
-  /** Drawn at full strength while the rest fades. */
+  /** Drawn at full strength above the bands. For a hover, the rest fades. */
   lit: number[];
   outlined: number[];
   /** Columns with a tinted band. */

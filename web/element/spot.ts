@@ -21,12 +21,16 @@ export function bandOf({ orientation, header, columns }: Scene, column: number):
   return { ...shape, [start]: from, [size]: to - from };
 }
 
+const knownBands = new WeakMap<Scene, Shape[]>();
+
 /** What lies at a point. A block counts over its row's whole height, so that thin bars are easy to hit. */
 export function spotAt(scene: Scene, point: Point): Spot | undefined {
-  const columnAt = (near: Point): number =>
-    scene.columns.findIndex((shape, at) => contains(bandOf(scene, at) ?? shape, near));
+  const bands = knownBands.get(scene) ?? scene.columns.map((shape, at) => bandOf(scene, at) ?? shape);
+  knownBands.set(scene, bands);
+  const columnAt = (near: Point): number => bands.findIndex((band) => contains(band, near));
   // Coordinates are rounded to hundredths, which can leave a crack between two columns.
-  const column = Math.max(columnAt(point), columnAt({ x: point.x + 0.02, y: point.y + 0.02 }));
+  const exact = columnAt(point);
+  const column = exact < 0 ? columnAt({ x: point.x + 0.02, y: point.y + 0.02 }) : exact;
   if (column < 0) return undefined;
   const row = scene.rows.findIndex((shape) => contains(shape, point));
   const set = scene.sets.findIndex(

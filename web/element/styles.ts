@@ -20,7 +20,7 @@ export const styles = css`
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
   .selection, .hover, .rail, canvas, .figure .in-block .label { pointer-events: none; }
-  .figure, .hover { will-change: opacity; }
+  .figure, .hover { will-change: opacity; contain: strict; }
   .figure { transition: opacity 0.18s 0.06s; }
   .faded .figure { opacity: 0.25; }
   .figure [data-name], [data-column] { cursor: pointer; }
@@ -36,7 +36,7 @@ export const styles = css`
     position: fixed; top: 0; left: 0; z-index: 10; box-sizing: border-box; width: max-content;
     max-width: min(340px, 90vw); padding: 8px 11px; border-radius: 7px; background: var(--paper);
     box-shadow: 0 0 0 1px #8883, 0 4px 16px #0003; overflow-wrap: anywhere; pointer-events: none;
-    will-change: translate;
+    will-change: translate; contain: layout style;
   }
   .tip p { margin: 0; }
   .tip p:first-child { font-weight: 600; }

@@ -107,3 +107,16 @@ test("of two files opened at once the later wins, and one with nothing to draw r
     "second.json",
   ]);
 });
+
+test("an order pinned under a filter holds when more sets are shown", async () => {
+  const { session, settled } = await openSession();
+  session.set({ hide: ["C", "D"] });
+  await settled();
+  session.pin(true);
+  const { pinnedOrder } = session.work.options;
+  session.set({ hide: undefined });
+  await settled();
+  const order = session.layout.columns.flatMap(({ sources }) => sources);
+  expect([session.notice, shown(session)]).toEqual([undefined, ["A", "B", "C", "D"]]);
+  expect(order.filter((source) => pinnedOrder.includes(source))).toEqual(pinnedOrder);
+});

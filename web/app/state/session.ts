@@ -121,10 +121,12 @@ export class Session {
   }
 
   undo(): void {
+    this.notice = undefined;
     if (this.history) this.go(undone(this.history));
   }
 
   redo(): void {
+    this.notice = undefined;
     if (this.history) this.go(redone(this.history));
   }
 
@@ -150,8 +152,9 @@ export class Session {
     const { work, layout, solving } = this;
     if (!work) return;
     this.inquiry.ask(work.source.dataset, work.question, layout);
-    if (work.view !== "compare") this.companion.request(undefined);
-    else if (layout && solving.current && !solving.search) {
+    // While the order still changes on screen, there is none to compare on.
+    if (work.view !== "compare" || (solving.current && solving.search)) this.companion.request(undefined);
+    else if (layout && solving.current) {
       const style = layout.style === "linear" ? "linked" : "linear";
       const other = {
         style,

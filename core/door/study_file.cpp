@@ -19,6 +19,12 @@ const Names kConsentFields = {"researcher", "institution", "contact", "ethics", 
 
 [[noreturn]] void refuse(const std::string& message) { throw Error(ErrorKind::Input, message); }
 
+[[noreturn]] void refuseJoined(Names parts) {
+  std::string message;
+  for (const std::string_view part : parts) message += part;
+  refuse(message);
+}
+
 template <class List>
 std::string listed(const List& names) {
   std::string list;
@@ -52,11 +58,10 @@ std::vector<Enum> choices(const Fields& fields, const std::string& key, Names na
   if (!fields.find(key.c_str())) return fallback;
   std::vector<Enum> chosen;
   for (const std::string& name : fields.texts(key.c_str())) {
-    if (!has(names, name))
-      refuse(listed(Words{key + " may hold " + listed(names), "but not \"" + name + "\"."}));
+    if (!has(names, name)) refuseJoined({key, " may hold ", listed(names), ", but not \"", name, "\"."});
     chosen.push_back(static_cast<Enum>(std::find(names.begin(), names.end(), name) - names.begin()));
     if (std::count(chosen.begin(), chosen.end(), chosen.back()) > 1)
-      refuse(key + " lists \"" + name + "\" twice.");
+      refuseJoined({key, " lists \"", name, "\" twice."});
   }
   if (chosen.empty()) refuse(key + " must list at least one of " + listed(names) + ".");
   std::sort(chosen.begin(), chosen.end());
@@ -115,12 +120,12 @@ void readTexts(const Fields& file, StudyFile& read) {
     const Words needed = has(kTaskNames, name) ? study::blanksOf(standard) : Words{};
     const Words blanks = study::blanksOf(text);
     for (const std::string& blank : needed) {
-      if (!has(blanks, blank)) refuse(study::fill("{a} must contain {{b}}.", {{"a", place}, {"b", blank}}));
+      if (!has(blanks, blank)) refuseJoined({place, " must contain {", blank, "}."});
     }
     for (const std::string& blank : blanks) {
       if (has(open, blank) && !has(read.unfilled, blank)) read.unfilled.push_back(blank);
       if (has(needed, blank) || values.count(blank) > 0) continue;
-      refuse(study::fill("{a} has the blank {{b}}, which nothing fills.", {{"a", place}, {"b", blank}}));
+      refuseJoined({place, " has the blank {", blank, "}, which nothing fills."});
     }
     read.texts[name] = study::fill(text, values);
   }

@@ -9,6 +9,7 @@
 /// Reads the formats "linsets-study-key" and "linsets-study-result", and tables of scored trials.
 namespace linsets::door {
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the check misreads Json's own noexcept constructor.
 struct Results {
   std::vector<study::Run> runs;
   std::vector<Json>

@@ -17,9 +17,9 @@ enum class Task {
   LargestOverlap,  ///< T5: the sets that share the most with a set.
 };
 
-constexpr std::array kTasks = {Task::SharedSets, Task::Members, Task::Size, Task::Overlaps,
-                               Task::LargestOverlap};
-constexpr std::array kStyles = {Style::Linear, Style::Packed, Style::Linked, Style::Interleaved};
+inline constexpr std::array kTasks = {Task::SharedSets, Task::Members, Task::Size, Task::Overlaps,
+                                      Task::LargestOverlap};
+inline constexpr std::array kStyles = {Style::Linear, Style::Packed, Style::Linked, Style::Interleaved};
 
 constexpr std::size_t numberOf(Task task) { return static_cast<std::size_t>(task) + 1; }
 inline std::string nameOf(Task task) { return "T" + std::to_string(numberOf(task)); }

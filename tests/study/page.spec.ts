@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "@playwright/test";
 import axe from "axe-core";
-import { strFromU8, unzipSync } from "fflate";
+import { unzipSync } from "fflate";
 import { linsets } from "../support/cli";
 import { answer, nextTrial, passOpening, passTutorial, press, test } from "./support/participant";
 import { readPicture, solve } from "./support/picture";
@@ -96,7 +96,7 @@ test("the form builds, from the app's data, the very site that the command line 
   }
   expect(linsets(["study", "build", "study.json", "-o", "site"], { cwd: folder }).status).toBe(0);
   for (const path of Object.keys(archive).filter((name) => /^site[./]/.test(name) && name !== "site.jzip")) {
-    expect(strFromU8(archive[path]), path).toBe(readFileSync(join(folder, path), "utf8"));
+    expect(Buffer.from(archive[path]).toString(), path).toBe(readFileSync(join(folder, path), "utf8"));
   }
   expect(Object.keys(unzipSync(await saved(page, "Save the trials for reVISit")))).toContain(
     "linsets/config.json",

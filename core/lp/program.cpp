@@ -52,6 +52,7 @@ Program::Program() {
         program.failed_ = true;
         const std::string cause = program.output_.substr(0, program.output_.find('\n'));
         if (program.problem_ == nullptr) glp_free_env();
+        if (cause.find("no memory available") != std::string::npos) throw std::bad_alloc();
         throw Error(ErrorKind::Solver, "GLPK stopped: " + cause + ". The heuristic solver does without it.");
       },
       this);

@@ -19,8 +19,8 @@ struct Term {
 enum class Status { Optimal, Infeasible, Stopped };
 
 /// The only code that knows GLPK: a maximisation over variables between 0 and 1, counted from 0.
-/// An error inside GLPK is thrown as an Error of kind Solver. Recovering from it resets the whole library,
-/// so a thread holds one Program at a time.
+/// An error inside GLPK is thrown as std::bad_alloc, or as an Error of kind Solver. Recovering from it resets
+/// the whole library, so a thread holds one Program at a time.
 class Program {
  public:
   Program();

@@ -28,9 +28,15 @@ Graph::Graph(const Matrix& matrix, Indices setWeights, bool circular)
 }
 
 int Graph::intersect(int a, int b) const {
+  if (matrix_.setsOf[a].size() > matrix_.setsOf[b].size()) std::swap(a, b);
   const Indices& left = matrix_.setsOf[a];
   const Indices& right = matrix_.setsOf[b];
   int sum = 0;
+  if (right.size() > 16 * left.size()) {
+    for (const int set : left)
+      sum += std::binary_search(right.begin(), right.end(), set) ? setWeights_[set] : 0;
+    return sum;
+  }
   for (std::size_t i = 0, j = 0; i < left.size() && j < right.size();) {
     const int x = left[i];
     const int y = right[j];

@@ -39,6 +39,13 @@ Indices givenOrder(const Graph& graph) {
   return order;
 }
 
+/// The columns of a component all differ, so at each join a block begins or ends.
+Weight boundFromDistinctColumns(const Graph& graph) {
+  Weight memberships = 0;
+  for (int node = 0; node < graph.size(); ++node) memberships += graph.load(node);
+  return memberships - graph.size() / 2;
+}
+
 void tryAllOrders(const Graph& graph, Incumbent& best) {
   Indices order = firstIndices(graph.size());
   do {
@@ -50,7 +57,7 @@ void tryAllOrders(const Graph& graph, Incumbent& best) {
 void construct(const Search& search, Candidates& candidates) {
   const Graph& graph = search.graph;
   candidates = nearestCandidates(graph, search.deadline);
-  search.best.bound = candidates.bound;
+  search.best.bound = std::min(search.best.bound, candidates.bound);
   if (search.deadline.passed()) return;
   const std::vector<Edge> edges = candidates.edges();
   std::vector<double> scores;
@@ -137,7 +144,7 @@ ColumnOrder orderColumns(const Matrix& matrix, const Options& options, const Dea
   std::vector<double> sizes;
   for (Part& part : parts) {
     const Graph graph = graphOf(part);
-    part.best.bound = graph.unbrokenWeight();
+    part.best.bound = std::min(graph.unbrokenWeight(), boundFromDistinctColumns(graph));
     part.best.offer(graph, givenOrder(graph));
     if (graph.size() <= kTinyComponent) tryAllOrders(graph, part.best);
     sizes.push_back(graph.size());

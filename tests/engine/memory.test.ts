@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { generatePapers, generateTall, setsOfPapers } from "../../bench/generate";
 import { datasetOf } from "../../bench/solvers";
+import { inlineEngine } from "../../web/engine/inline-engine";
 import { openNodeDoor } from "../../web/engine/node-door";
 
 const incidenceOf = async (sets) => (await datasetOf(sets)).incidence;
@@ -44,29 +45,27 @@ test("10,000 layouts, with failures and interruptions among them, leave the memo
   expect(before.free - freeKilobytes()).toBeLessThan(16);
 });
 
-test("exhausted memory is a described error wherever it strikes, and the next call works", async () => {
+async function doorWithLittleMemory(freeBytes) {
   const door = await openNodeDoor();
-  const { module } = door;
-  const request = {
-    incidence: await incidenceOf(generateTall(40, 300, 1)),
-    options: { style: "linear", timeLimit: 500 },
-  };
-  const { blocks } = door.call("layout", request);
+  const kept = door.module._malloc(freeBytes);
+  for (const size of [1 << 26, 1 << 20, 1 << 12]) while (door.module._malloc(size) !== 0);
+  door.module._free(kept);
+  return door;
+}
 
-  const held = [];
-  for (const size of [1 << 26, 1 << 20, 1 << 15]) {
-    for (let block = module._malloc(size); block !== 0; block = module._malloc(size)) held.push(block);
-  }
-  held.sort((a, b) => a - b);
+test("exhausted memory is a described error wherever it strikes, and the next call works", async () => {
+  const incidence = await incidenceOf(generateTall(40, 300, 1));
+  const request = { incidence, options: { style: "linear", timeLimit: 500 } };
+  const { blocks } = (await openNodeDoor()).call("layout", request);
   const kinds = new Set();
-  for (let answer = null; !answer; module._free(held.pop())) {
-    try {
-      answer = door.call("layout", request);
-      expect(answer.blocks).toEqual(blocks);
-    } catch (error) {
-      expect(error.message).toMatch(/memory/);
-      kinds.add(error.kind);
-    }
+  for (let freeBytes = 20_000; freeBytes < 8_000_000; freeBytes = Math.round(freeBytes * 1.15)) {
+    let doors = 0;
+    const engine = inlineEngine(() => (doors++ === 0 ? doorWithLittleMemory(freeBytes) : openNodeDoor()));
+    const failure = await engine.call("layout", request).catch((error) => error);
+    if (!(failure instanceof Error)) break;
+    expect(failure.message).toMatch(/enough memory/);
+    kinds.add(failure.kind);
+    expect((await engine.call("layout", request)).blocks).toEqual(blocks);
   }
-  expect([...kinds]).toContain("memory");
+  expect([...kinds]).toEqual(["memory"]);
 });

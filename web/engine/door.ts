@@ -12,16 +12,27 @@ interface Module {
 }
 
 /** What Emscripten's glue exports. */
-export type ModuleFactory = (settings: { wasmBinary: Uint8Array | ArrayBuffer }) => Promise<Module>;
+export type ModuleFactory = (settings: {
+  wasmBinary: Uint8Array | ArrayBuffer;
+  printErr: () => void;
+}) => Promise<Module>;
 
 type Answer<Result> = { result: Result } | { error: { kind: ErrorKind; message: string } };
+
+/** Of the 2 GB that wasm/CMakeLists.txt allows. */
+const nearlyAllMemory = 1.9e9;
+
+function outOfMemory(): LinsetsError {
+  return new LinsetsError("memory", "There is not enough memory for this. Try fewer sets or a smaller file.");
+}
 
 /** One wasm instance. A call blocks its thread until it is done. */
 export class Door {
   private constructor(private readonly module: Module) {}
 
   static async open(factory: ModuleFactory, wasmBinary: Uint8Array | ArrayBuffer): Promise<Door> {
-    return new Door(await factory({ wasmBinary }));
+    // Whatever the glue would print is thrown as well.
+    return new Door(await factory({ wasmBinary, printErr: () => {} }));
   }
 
   /** The size of the instance's memory, which never shrinks. */
@@ -29,14 +40,13 @@ export class Door {
     return this.module.HEAPU8.length;
   }
 
-  /** Throws a LinsetsError for a described failure. After any other error the instance is unusable. */
+  /** Throws a LinsetsError for a described failure. After "memory" or any other error, open a new door. */
   call<Result, Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): Result {
     const { module } = this;
     const { bytes = new Uint8Array(), onProgress } = options;
     const text = new TextEncoder().encode(JSON.stringify({ ...request, op, progress: Boolean(onProgress) }));
     const pointer = module._malloc(text.length + bytes.length) >>> 0;
-    if (pointer === 0)
-      throw new LinsetsError("memory", "There is not enough memory for this. Try a smaller file.");
+    if (pointer === 0) throw outOfMemory();
     module.HEAPU8.set(text, pointer);
     module.HEAPU8.set(bytes, pointer + text.length);
 
@@ -56,7 +66,12 @@ export class Door {
     module.onAnswer = listen((json) => {
       answer = JSON.parse(json);
     });
-    module._linsets_call(pointer, text.length, pointer + text.length, bytes.length);
+    try {
+      module._linsets_call(pointer, text.length, pointer + text.length, bytes.length);
+    } catch (trap) {
+      // With no byte left the core cannot even unwind, since freeing JSON allocates, and so it traps.
+      throw this.memoryBytes > nearlyAllMemory ? outOfMemory() : trap;
+    }
     module._free(pointer);
     if (thrown.length > 0) throw thrown[0];
     if ("error" in answer) throw new LinsetsError(answer.error.kind, answer.error.message);

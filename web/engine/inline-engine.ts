@@ -12,7 +12,8 @@ export function inlineEngine(open: () => Promise<Door>): Engine {
         options.signal?.throwIfAborted();
         return door.call<Result, Report>(op, request, options);
       } catch (error) {
-        if (!(error instanceof LinsetsError) && !options.signal?.aborted) opened = undefined;
+        const usable = error instanceof LinsetsError ? error.kind !== "memory" : options.signal?.aborted;
+        if (!usable) opened = undefined;
         throw error;
       }
     },

@@ -3,6 +3,7 @@
 #include <emscripten.h>
 
 #include <cstddef>
+#include <exception>
 #include <string>
 #include <string_view>
 
@@ -15,6 +16,8 @@ EM_JS(void, linsets_answer, (const char* text, size_t size), { Module["onAnswer"
 
 extern "C" EMSCRIPTEN_KEEPALIVE void linsets_call(const char* request, size_t requestSize, const char* bytes,
                                                   size_t byteCount) {
+  // The default handler throws into JavaScript, which C++ catches, and so terminates again without end.
+  std::set_terminate([] { __builtin_trap(); });
   const std::string answer =
       linsets::door::call(linsets::door::LINSETS_OPERATIONS(), {request, requestSize}, {bytes, byteCount},
                           [](std::string_view report) { linsets_progress(report.data(), report.size()); });

@@ -9,15 +9,18 @@ namespace {
 constexpr int kBesideWeight = 4;
 constexpr int kAboveWeight = 3;
 constexpr int kTwoAboveWeight = 1;
+/// Rivals grow with the square of a packed row. Past this many pairs, each set keeps only its nearest.
+constexpr int kMostRivalPairs = 4'000'000;
 
 /// A set meets every range that starts inside its own, and the first that starts after it.
 void addRivals(const Layout& layout, const Row& row, int firstSet, ColorGraph& graph) {
   const int count = static_cast<int>(row.size());
   const int turn = static_cast<int>(layout.incidence.columns.size());
+  const int reach = std::max(10, kMostRivalPairs / static_cast<int>(graph.rivals.size()));
   for (int i = 0; i < count; ++i) {
     const Range range = row[i].range;
     const int end = range.last + (range.last < range.first ? turn : 0);
-    for (int j = i + 1; j < (layout.circular ? i + count : count); ++j) {
+    for (int j = i + 1; j < (layout.circular ? i + count : count) && j <= i + reach; ++j) {
       graph.rivals[firstSet + i].push_back(firstSet + j % count);
       graph.rivals[firstSet + j % count].push_back(firstSet + i);
       if (row[j % count].range.first + (j >= count ? turn : 0) > end) break;

@@ -22,9 +22,6 @@ class Annealing {
         random_(random),
         profile_(graph.matrix(), graph.circular()),
         moves_(graph, profile_, random) {
-    std::int64_t memberships = 0;
-    for (const Indices& sets : graph.matrix().setsOf) memberships += countOf(sets);
-    columnWork_ = (1 + memberships / graph.size()) * (graph.circular() ? 6 : 1) + 2;
     keep();
   }
 
@@ -50,7 +47,7 @@ class Annealing {
       moves_.follow(move_);
       if (move_.gain > 0 || profile_.deepest() < best_.deepest) keep();
     }
-    return kDrawWork + columnWork_ * countOf(move_.stretch) + (graph_.circular() ? graph_.size() : 0);
+    return kDrawWork + profile_.work();
   }
 
  private:
@@ -62,7 +59,6 @@ class Annealing {
   Moves moves_;
   Move move_;
   Annealed best_;
-  std::int64_t columnWork_;
   double temperature_ = 0;
 };
 

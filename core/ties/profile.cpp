@@ -53,6 +53,7 @@ void Profile::findStraightRanges(int start, std::span<const int> stretch) {
   const unsigned weighing = weighing_;
   int count = 0;
   for (int at = start; at <= end; ++at) {
+    work_ += countOf(matrix_.setsOf[stretch[at - start]]) + 2;
     for (const int set : matrix_.setsOf[stretch[at - start]]) {
       const int isNew = seenIn[set] != weighing;
       seenIn[set] = weighing;
@@ -83,6 +84,7 @@ void Profile::findArcs(int start, std::span<const int> stretch) {
     for (const int set : matrix_.setsOf[column]) {
       if (std::exchange(seenIn_[set], weighing_) == weighing_) continue;
       touched_[touchedCount_++] = set;
+      work_ += 4 * countOf(matrix_.columnsOf[set]);
       positions_.clear();
       for (const int member : matrix_.columnsOf[set]) positions_.push_back(at_[member]);
       std::sort(positions_.begin(), positions_.end());
@@ -97,6 +99,7 @@ void Profile::findArcs(int start, std::span<const int> stretch) {
 
 double Profile::weigh(int start, std::span<const int> stretch) {
   ++weighing_;
+  work_ = circular_ ? matrix_.columns() / 2 : 0;
   if (circular_) {
     findArcs(start, stretch);
   } else {

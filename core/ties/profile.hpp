@@ -27,6 +27,8 @@ class Profile {
   /// The change in cost if the columns from `start` on stood in the order of `stretch`.
   /// On a line it takes time in proportion to the stretch's memberships.
   double weigh(int start, std::span<const int> stretch);
+  /// What the last weighing took, in steps of about one membership.
+  int work() const { return work_; }
   /// Makes the change that was last weighed.
   void apply(int start, std::span<const int> stretch);
 
@@ -56,6 +58,7 @@ class Profile {
   Indices newDepths_;
   Range changed_;
   double change_ = 0;
+  int work_ = 0;
   Indices positions_;
 };
 

@@ -15,7 +15,7 @@ export async function solve(engine: Engine, incidence: Incidence, options: Layou
   const layout = await layOut(engine, incidence, options, stderr.isTTY ? { onProgress } : {}).finally(
     () => stderr.isTTY && show(""),
   );
-  if (layout.timedOut) {
+  if (layout.timedOut && !(layout.blocks.optimal && layout.rowCount.optimal)) {
     console.error(`note: The time ran out at ${summary(layout)}. A higher --time-limit may do better.`);
   }
   return layout;

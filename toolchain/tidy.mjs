@@ -46,7 +46,15 @@ function check(file) {
 /** @returns {string[]} what clang needs to read a file as Emscripten does */
 function wasmFlags() {
   const flags = output("em++", ["--cflags"]).trim().split(/\s+/);
-  return ["--", ...flags, "-std=c++20", "-Icore", "-DLINSETS_OPERATIONS=allOperations"];
+  return [
+    "--",
+    ...flags,
+    "-std=c++20",
+    "-Icore",
+    "-isystem",
+    "build/native/headers",
+    "-DLINSETS_OPERATIONS=allOperations",
+  ];
 }
 
 /**

@@ -80,7 +80,8 @@ int depthBound(const Problem& problem) {
 }
 
 Indices largeClique(const Conflicts& conflicts, int enough, const Deadline& deadline) {
-  CliqueSearch search{conflicts.apart, enough, deadline, largestColumn(conflicts.problem.matrix)};
+  CliqueSearch search{conflicts.apart, enough, deadline,
+                      maximalClique(largestColumn(conflicts.problem.matrix), conflicts.apart)};
   Bits candidates(conflicts.problem.sets());
   for (int set = 0; set < conflicts.problem.sets(); ++set) {
     if (conflicts.apart[set].count() >= countOf(search.best)) candidates.add(set);

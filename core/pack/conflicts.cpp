@@ -56,6 +56,16 @@ std::optional<Conflicts> conflictsOf(const Problem& problem, const Deadline& dea
   return conflicts;
 }
 
+Indices maximalClique(Indices clique, const Adjacency& graph) {
+  Bits common = graph[clique.front()];
+  for (const int set : clique) common.intersect(graph[set]);
+  for (int set = common.first(); set >= 0; set = common.first()) {
+    clique.insert(std::upper_bound(clique.begin(), clique.end(), set), set);
+    common.intersect(graph[set]);
+  }
+  return clique;
+}
+
 std::vector<Indices> rangeCliques(const Problem& problem) {
   Indices starts;
   for (const Range range : problem.ranges) starts.push_back(range.first);

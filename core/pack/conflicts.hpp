@@ -21,6 +21,9 @@ struct Conflicts {
 /// Nothing if the time is up, or the sets are too many for a bit per pair.
 std::optional<Conflicts> conflictsOf(const Problem& problem, const Deadline& deadline);
 
+/// Adds sets to a clique, which must not be empty, until no more fit. An ascending clique stays so.
+Indices maximalClique(Indices clique, const Adjacency& graph);
+
 /// For each column where a range starts, the sets whose ranges cover it, unless they all cover the next such.
 std::vector<Indices> rangeCliques(const Problem& problem);
 

@@ -20,14 +20,7 @@ struct Group {
 /// One constraint per clique is tighter than the paper's one per pair, and more so for a maximal clique.
 std::vector<Indices> maximalCliques(std::vector<Indices> cliques, const Adjacency& graph) {
   std::erase_if(cliques, [](const Indices& clique) { return clique.empty(); });
-  for (Indices& clique : cliques) {
-    Bits common = graph[clique.front()];
-    for (const int set : clique) common.intersect(graph[set]);
-    for (int set = common.first(); set >= 0; set = common.first()) {
-      clique.insert(std::upper_bound(clique.begin(), clique.end(), set), set);
-      common.intersect(graph[set]);
-    }
-  }
+  for (Indices& clique : cliques) clique = maximalClique(std::move(clique), graph);
   std::sort(cliques.begin(), cliques.end());
   cliques.erase(std::unique(cliques.begin(), cliques.end()), cliques.end());
   return cliques;

@@ -62,6 +62,7 @@ class TieSearch {
       for (int& column : part) column = columns[column];
     }
     std::vector<double> smallness;
+    smallness.reserve(parts.size());
     for (const Indices& part : parts) smallness.push_back(-countOf(part));
     std::vector<Indices> sorted;
     for (const int part : sortedIndices(smallness)) sorted.push_back(std::move(parts[part]));
@@ -78,7 +79,9 @@ class TieSearch {
     if (graph.weightOf(firstIndices(graph.size())) == graph.unbrokenWeight()) return 0;
 
     const double size = graph.size();
-    const double work = length * std::min(1000 * size * size, 2.5e8 + 1e5 * size);
+    // Few sets leave few rows to save, however many columns they have.
+    const double fullWork = 1000 * size * std::min(size, 5.0 * part.sets());
+    const double work = length * std::min(fullWork, 2.5e8 + 1e5 * size);
     const Annealed annealed = anneal(graph, static_cast<std::int64_t>(work), enough, random_, deadline);
     const Indices before = columns;
     for (int at = 0; at < countOf(columns); ++at) columns[at] = before[annealed.order[at]];

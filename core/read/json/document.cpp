@@ -125,9 +125,8 @@ JsonDocument parseJson(std::string_view text, std::size_t firstLine, const Repor
   Recorder recorder{text, firstLine, report};
   recorder.document.text.reserve(text.size());
   // json::sax_parse would link the parsers of five binary formats too.
-  auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-  nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input), nullptr, true,
-                                                            true)  // NOLINT(performance-move-const-arg)
+  const auto input = [&] { return nlohmann::detail::input_adapter(text.data(), text.data() + text.size()); };
+  nlohmann::detail::parser<nlohmann::json, decltype(input())>(input(), nullptr, true, true)
       .sax_parse(&recorder);
   recorder.null();
   return std::move(recorder.document);

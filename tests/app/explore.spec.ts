@@ -139,6 +139,24 @@ test("zoom widens the figure, dragging pans it, and the header stays in view", a
   expect(await app.diagram.locator(".top .strip text").count()).toBeGreaterThan(50);
 });
 
+test("the wheel with Ctrl zooms about the pointer, and 0 fits again", async ({ app, page }) => {
+  const viewport = app.diagram.getByRole("application");
+  const place = () =>
+    app.diagram.locator(".sheet").evaluate((sheet) => {
+      const { x, width } = sheet.getBoundingClientRect();
+      return { width, share: (800 - x) / width };
+    });
+  const before = await place();
+  await page.mouse.move(800, 300);
+  await page.keyboard.down("Control");
+  for (let notch = 0; notch < 3; notch++) await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expect.poll(async () => (await place()).width).toBeGreaterThan(2 * before.width);
+  expect((await place()).share).toBeCloseTo(before.share, 2);
+  await viewport.press("0");
+  await expect.poll(async () => (await place()).width).toBe(before.width);
+});
+
 test("keep together makes sets single blocks, and says when that is impossible", async ({ app }) => {
   await app.openText("triangle.json", triangle);
   for (const set of ["A", "B", "C"]) {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { previewTables, read } from "../../web/api/read";
 import { inlineEngine } from "../../web/engine/inline-engine";
 import { openNodeDoor } from "../../web/engine/node-door";
-import { toHif } from "../../web/read/hif";
+import { toHif } from "../../web/export/hif";
 import { engine } from "../support/engine";
 import { fileOf, reading } from "./reading";
 

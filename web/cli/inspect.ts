@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { type Dataset, elementsOfSets } from "../api/dataset";
 import type { Engine } from "../engine/engine";
+import { toHif } from "../export/hif";
 import { pick } from "../options/option";
 import { readOptions } from "../options/read";
-import { toHif } from "../read/hif";
 import { addFlags } from "./flags";
 import { readInput } from "./input";
 

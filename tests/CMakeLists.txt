@@ -1,5 +1,6 @@
 # One GoogleTest program per folder that holds *_test.cpp files, named <folder>_test.
 find_package(GTest REQUIRED)
+include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *_test.cpp)
 foreach(source ${sources})
@@ -10,7 +11,7 @@ foreach(source ${sources})
     target_include_directories(${folder}_test PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
     target_compile_definitions(${folder}_test PRIVATE LINSETS_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
     target_compile_options(${folder}_test PRIVATE -O0)
-    add_test(NAME ${folder} COMMAND ${folder}_test --gtest_brief=1)
+    gtest_discover_tests(${folder}_test DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
   endif()
   target_sources(${folder}_test PRIVATE ${source})
 endforeach()

@@ -1,6 +1,7 @@
 #pragma once
 
-// The library's public face: read::readSets, mergeElements, filter::apply, layOut and scene::draw, in that order.
+// The library's public face: read::readSets, mergeElements, filter::apply, layOut and scene::draw, in that
+// order.
 #include "filter/filter.hpp"
 #include "model/error.hpp"
 #include "model/incidence.hpp"

@@ -45,8 +45,24 @@ Unwrapped unwrap(std::string_view text) {
   return result;
 }
 
+/// JSON Lines, an object per line, as one array whose lines keep their numbers. Empty for any other text.
+std::string arrayOfJsonLines(std::string_view text) {
+  std::string array = "[";
+  std::size_t objects = 0;
+  while (!text.empty()) {
+    const std::string_view line = trimmed(takeLine(text));
+    if (!line.empty() && objects < 2 && !(line.starts_with('{') && line.ends_with('}'))) return {};
+    if (!line.empty() && objects++ > 0) array += ',';
+    if (objects == 1 && !line.empty() && trimmed(text).empty()) return {};
+    array.append(line) += '\n';
+  }
+  array.back() = ']';
+  return array;
+}
+
 Content jsonContent(const Unwrapped& input, Shape shape, Report& report) {
-  Content content{parseJson(input.text, input.firstLine, report)};
+  const std::string array = arrayOfJsonLines(input.text);
+  Content content{parseJson(array.empty() ? input.text : array, input.firstLine, report)};
   const JsonValue root(*content.json);
   content.shape =
       shape == Shape::Hif || (shape != Shape::Json && looksLikeHif(root)) ? Shape::Hif : Shape::Json;

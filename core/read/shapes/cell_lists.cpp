@@ -1,19 +1,13 @@
 #include "read/shapes/cell_lists.hpp"
 
-#include <algorithm>
-
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
 namespace linsets::read {
 namespace {
 
-constexpr std::string_view kSeparators[] = {"|", ";", "\n", "\r", "\t", " and ", ","};
-
-bool isBracketed(std::string_view cell) {
-  return cell.size() > 1 &&
-         ((cell.front() == '[' && cell.back() == ']') || (cell.front() == '{' && cell.back() == '}'));
-}
+constexpr std::string_view kSeparators[] = {"|", ";", "\n", "\r", "\t", " and ", "/", ","};
 
 /// "Ng, A." and "Roy, B.-C."
 bool endsInInitials(std::string_view cell) {
@@ -23,26 +17,6 @@ bool endsInInitials(std::string_view cell) {
 
 }  // namespace
 
-std::size_t splitCell(std::string_view cell, std::string_view separator,
-                      std::vector<std::string_view>& names) {
-  const std::size_t before = names.size();
-  const bool literal = separator == "," && isBracketed(cell);
-  if (literal) cell = cell.substr(1, cell.size() - 2);
-  while (!(cell = trimmed(cell)).empty()) {
-    const bool quoted = literal && (cell.front() == '\'' || cell.front() == '"');
-    const std::size_t close = quoted ? cell.find(cell.front(), 1) : std::string_view::npos;
-    const std::size_t from = close == std::string_view::npos ? 0 : close;
-    const std::size_t end =
-        separator.empty() ? cell.size() : std::min(cell.find(separator, from), cell.size());
-    std::string_view name = trimmed(cell.substr(0, end));
-    if (quoted && name.size() > 1 && name.back() == name.front())
-      name = trimmed(name.substr(1, name.size() - 2));
-    if (!name.empty()) names.push_back(name);
-    cell.remove_prefix(std::min(end + separator.size(), cell.size()));
-  }
-  return names.size() - before;
-}
-
 Listing listingOf(const Grid& grid, std::size_t column) {
   const Profile& profile = grid.columns[column];
   if (profile.sampled == 0) return {};
@@ -50,6 +24,8 @@ Listing listingOf(const Grid& grid, std::size_t column) {
   for (const std::string_view separator : kSeparators) {
     // BibTeX joins authors so, but "Rock and Roll" is one genre.
     if (separator == " and " && !contains(lowered(grid.head(column)), "author")) continue;
+    // clusterProfiler joins genes so.
+    if (separator == "/" && !isOneOf(grid.head(column), " geneid core_enrichment ")) continue;
     std::size_t lists = 0, doubles = 0, initials = 0, tight = 0, literals = 0, decimals = 0;
     for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row) {
       const std::string_view cell = grid.table[row][column];

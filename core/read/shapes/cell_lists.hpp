@@ -2,17 +2,11 @@
 
 #include <cstddef>
 #include <string_view>
-#include <vector>
 
 #include "read/table/grid.hpp"
 
 /// Several names in one cell.
 namespace linsets::read {
-
-/// Appends the names in the cell and returns how many they are. An empty separator splits nothing. A list
-/// as Python or JSON prints it, ['a', 'b'], loses its brackets and quotes.
-std::size_t splitCell(std::string_view cell, std::string_view separator,
-                      std::vector<std::string_view>& names);
 
 /// How much a column looks like one of lists.
 struct Listing {

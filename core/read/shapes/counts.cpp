@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "read/shapes/cell_lists.hpp"
 #include "read/shapes/matrix.hpp"
 #include "read/shapes/regions.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 

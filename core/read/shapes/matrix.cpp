@@ -14,6 +14,7 @@ class CellJudge {
   bool isMember(const Row& row, std::size_t column) {
     const Value value = valueOf(row[column]);
     if (isFlag(value)) return value == Value::Yes;
+    if (value == Value::Text && context_.grid.columns[column].ticksByHeader) return true;
     if (value == Value::Blank && context_.grid.columns[column].no == 0) return false;
     Examples& kind = value == Value::Text ? unknown_ : value == Value::Number ? amounts_ : missing_;
     kind.add(kind.wanted() ? joined({quote(row[column]), " (", context_.report.place(row.line, column), ")"})

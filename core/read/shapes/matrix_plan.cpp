@@ -51,6 +51,17 @@ bool firstRowRecurs(const Grid& grid) {
   return false;
 }
 
+/// A matrix ticks with one letter, so "x" and "y" in one column are names.
+bool holdsXAndY(const Grid& grid, std::size_t column) {
+  bool x = false, y = false;
+  for (std::size_t row = grid.top + 1; row < grid.sampleEnd() && grid.columns[column].letters > 0; ++row) {
+    const std::string_view cell = grid.table[row][column];
+    x = x || isOneOf(cell, " x ");
+    y = y || isOneOf(cell, " y ");
+  }
+  return x && y;
+}
+
 std::vector<std::size_t> detectSetColumns(const Grid& grid, std::size_t elementColumn) {
   const bool zerosWritten = std::any_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
     return grid.columns[column].no > 0 && isSetColumn(grid, column);
@@ -77,7 +88,7 @@ std::size_t countFlagColumns(const Grid& grid) {
 }
 
 bool looksLikeMatrix(const Grid& grid) {
-  std::size_t flagColumns = 0, named = 0, others = 0;
+  std::size_t flagColumns = 0, lastFlags = 0, named = 0, others = 0;
   bool repeated = false, frequent = false, plain = false, flagsAsNames = false;
   for (const std::size_t column : grid.dataColumns()) {
     const Profile& profile = grid.columns[column];
@@ -87,13 +98,14 @@ bool looksLikeMatrix(const Grid& grid) {
       continue;
     }
     ++flagColumns;
+    lastFlags = column;
     named += valueOf(grid.head(column)) == Value::Text;
     // No list holds a name twice, and few have a hole.
     repeated = repeated || profile.isRepetitive() || profile.lastRow > profile.values();
     frequent = frequent || (profile.flags() > 4 && profile.flags() > 4 * profile.texts);
     plain = plain || (profile.letters == 0 && profile.flags() + profile.missing == grid.bodyRows());
   }
-  if (flagColumns == 0) return false;
+  if (flagColumns == 0 || (flagColumns == 1 && holdsXAndY(grid, lastFlags))) return false;
   if (hasCorner(grid) && (grid.wideRows * 2 <= grid.bodyRows() || named > 0)) return true;
   // Otherwise these may be lines or lists of small numbers or of single letters.
   const bool mostlyFlags = flagColumns >= others && (flagColumns > 1 || grid.used.size() <= 2);

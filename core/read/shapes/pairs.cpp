@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "read/shapes/cell_lists.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 

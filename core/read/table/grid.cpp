@@ -1,6 +1,7 @@
 #include "read/table/grid.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "read/limits.hpp"
 #include "read/table/margins.hpp"
@@ -75,6 +76,29 @@ bool hasShortHeader(const Grid& grid) {
   return numbersTheRows(grid) || (worded ? flagColumns > 0 : flagColumns == first.size);
 }
 
+/// One such column alone may be the set of pairs without a header.
+void findTicksByHeader(Grid& grid) {
+  std::vector<std::size_t> found;
+  bool blanks = false;
+  for (const std::size_t column : grid.used) {
+    const Profile& profile = grid.columns[column];
+    bool repeats = profile.texts > 0 && profile.texts == profile.values();
+    for (std::size_t row = profile.firstOdd; repeats && row <= grid.top + profile.lastRow; ++row) {
+      const std::string_view cell = grid.table[row][column];
+      repeats = cell.empty() || cell == grid.head(column) || isMissing(cell);
+    }
+    if (repeats) found.push_back(column);
+    blanks = blanks || (repeats && profile.texts < grid.bodyRows());
+  }
+  if (found.size() < 2 || !blanks) return;
+  for (const std::size_t column : found) {
+    Profile& profile = grid.columns[column];
+    profile.yes = std::exchange(profile.texts, 0);
+    profile.firstOdd = 0;
+    profile.ticksByHeader = true;
+  }
+}
+
 void profile(Grid& grid) {
   const Row first = grid.table[grid.top];
   for (std::size_t row = grid.top; row < grid.bottom; ++row) {
@@ -97,6 +121,7 @@ void profile(Grid& grid) {
     profile.meaning = meaningOf(grid.head(column));
     if (grid.used.size() <= kSampledColumns) sample(grid, column);
   }
+  if (grid.used.size() * grid.bodyRows() <= kMostMemberships) findTicksByHeader(grid);
   if (grid.head(0).empty() && grid.used.size() > 1 && numbersTheRows(grid)) grid.index = 0;
 }
 

@@ -22,6 +22,7 @@ struct Profile {
   std::size_t firstOdd = 0;            ///< The table's first row with a number or a text here.
   std::size_t sampled = 0;             ///< Values among the top rows. Only the leftmost columns are sampled.
   std::size_t distinct = 0;            ///< Among those.
+  bool ticksByHeader = false;          ///< A member's cell repeats the header, as survey tools write it.
   Meaning meaning = Meaning::Unknown;  ///< Of the first row's cell.
 
   std::size_t flags() const { return yes + no; }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "read/limits.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -20,9 +21,34 @@ std::size_t nameEnd(std::string_view text) {
   return at != kNowhere && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNowhere;
 }
 
+/// The sign in a line such as "A = {p, q}" or "A: ['p', 'q']", if it is one.
+std::size_t signBeforeBrackets(std::string_view line) {
+  const std::size_t at = line.find_first_of(":=,;|\t\"");
+  const bool named = at != kNowhere && at > 0 && (line[at] == ':' || line[at] == '=');
+  return named && isBracketed(trimmed(line.substr(at + 1))) ? at : kNowhere;
+}
+
+/// Whether the text starts with a set in brackets, or is lists under headings such as "A:".
+bool startsWithTypedSet(std::string_view text) {
+  text = trimmed(text);
+  const std::string_view first = trimmed(takeLine(text));
+  if (signBeforeBrackets(first) != kNowhere) return true;
+  const auto isHeading = [](std::string_view line) {
+    return !line.empty() && nameEnd(line) == line.size() - 1;
+  };
+  if (!isHeading(first)) return false;
+  while (!text.empty()) {
+    const std::string_view line = trimmed(takeLine(text));
+    if (contains(line, "\t")) return false;
+    if (isHeading(line)) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool looksLikeNamedLines(std::string_view text) {
+  if (startsWithTypedSet(text)) return true;
   std::vector<std::string_view> names;
   std::size_t titles = 0, repeats = 0, closed = 0, spaced = 0, listing = 0;
   std::size_t fewest = kNowhere, most = 0;
@@ -55,19 +81,29 @@ Table splitNamedLines(std::string_view text, std::size_t firstLine, Report& repo
   Table table;
   Examples above;
   std::size_t openLine = 0;
+  const auto openSet = [&](std::string_view name, std::size_t number) {
+    if (table.size() > kMostElements)
+      report.refuseAt(report.place(number), {"There are too many sets. Split the file."});
+    if (openLine > 0) table.endRow(openLine);
+    openLine = number;
+    table.addCell(name);
+  };
   for (std::size_t number = firstLine; !text.empty(); ++number) {
     std::string_view line = trimmed(takeLine(text));
     if (line.empty()) continue;
+    if (const std::size_t sign = signBeforeBrackets(line); sign != kNowhere) {
+      openSet(line.substr(0, sign), number);
+      std::vector<std::string_view> names;
+      splitCell(trimmed(line.substr(sign + 1)), ",", names);
+      for (const std::string_view name : names) table.addCell(name);
+      continue;
+    }
     const bool commas = contains(line, ",");
     for (bool mayName = true; !line.empty();) {
       // At the start of a line, a name may hold a comma.
       const std::size_t colon = mayName ? line.substr(0, line.find(';')).find(':') : kNowhere;
       if (colon != kNowhere) {
-        if (table.size() > kMostElements)
-          report.refuseAt(report.place(number), {"There are too many sets. Split the file."});
-        if (openLine > 0) table.endRow(openLine);
-        openLine = number;
-        table.addCell(line.substr(0, colon));
+        openSet(line.substr(0, colon), number);
         line.remove_prefix(colon + 1);
       } else if (openLine == 0) {
         above.addQuoted(line);

@@ -6,7 +6,7 @@
 #include "read/report.hpp"
 #include "read/table/table.hpp"
 
-/// Lines such as "A: p, q, r", as people type them and as InteractiVenn saves them, with a final semicolon.
+/// Lines such as "A: p, q" and "A = {p, q}", as people type them, and as InteractiVenn saves the first.
 namespace linsets::read {
 
 /// False for ids with a colon in them, such as GO:0008150 and chr1:100-200.

@@ -17,13 +17,10 @@ constexpr std::string_view kLabels = " id name identifier title symbol key code 
 
 constexpr Vocabulary kVocabularies[] = {
     {Meaning::Set,
-     " set geneset group category tag genre label class keyword topic theme pathway term list circle club "
-     "team "
-     "cluster module edge hyperedge community collection membership region intersection combination "
-     "signature "
-     "hobby interest skill language role subject course sport activity symptom platform organisation "
-     "organization "
-     "committee playlist gs gruppe kategorie groupe grupo "},
+     " set geneset group category tag genre label class keyword topic theme pathway term list circle "
+     "club team cluster module edge hyperedge community collection membership region intersection "
+     "combination signature hobby interest skill language role subject course sport activity symptom "
+     "platform organisation organization committee playlist gs gruppe kategorie groupe grupo "},
     {Meaning::Element,
      " element elem member item gene protein author coauthor node vertex person people user student employee "
      "participant patient respondent sample species taxon taxa actor cast player ingredient entity object "

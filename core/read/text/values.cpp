@@ -14,12 +14,12 @@ namespace {
 constexpr std::size_t kLongestNumber = 40;
 
 constexpr std::string_view kYes =
-    " x y t true yes + * ✓ ✔ ✔️ ✅ ☑ √ × ● • present ja wahr oui vrai si sí sì sim "
-    "verdadero "
-    "vero "
-    "waar ";
+    " x y t true yes + * ✓ ✔ ✔️ ✅ ☑ √ × ● • present checked selected "
+    "ja wahr oui vrai si sí sì sim verdadero vero waar ";
 constexpr std::string_view kNo =
-    " n f false no - – — ✗ ✘ ❌ ☐ ○ absent nein falsch non faux falso não nee onwaar ";
+    " n f false no - – — ✗ ✘ ❌ ☐ ○ absent unchecked unselected "
+    "nein falsch non faux falso não nee onwaar ";
+constexpr std::string_view kNotSelected = "not selected";
 constexpr std::string_view kMissing = " na n/a nan null none <na> #n/a #nv n.a. ? . ";
 
 bool isDigits(std::string_view text) {
@@ -46,7 +46,8 @@ Value valueOf(std::string_view cell) {
     return !number ? Value::Text : *number == 1 ? Value::Yes : *number == 0 ? Value::No : Value::Number;
   }
   if (isOneOf(cell, kYes)) return Value::Yes;
-  if (isOneOf(cell, kNo)) return Value::No;
+  if (isOneOf(cell, kNo) || (cell.size() == kNotSelected.size() && lowered(cell) == kNotSelected))
+    return Value::No;
   return isMissing(cell) ? Value::Missing : Value::Text;
 }
 

@@ -1,0 +1,34 @@
+#include "read/text/name_lists.hpp"
+
+#include <algorithm>
+
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+
+bool isBracketed(std::string_view cell) {
+  return cell.size() > 1 &&
+         ((cell.front() == '[' && cell.back() == ']') || (cell.front() == '{' && cell.back() == '}'));
+}
+
+std::size_t splitCell(std::string_view cell, std::string_view separator,
+                      std::vector<std::string_view>& names) {
+  const std::size_t before = names.size();
+  const bool literal = separator == "," && isBracketed(cell);
+  if (literal) cell = cell.substr(1, cell.size() - 2);
+  while (!(cell = trimmed(cell)).empty()) {
+    const bool quoted = literal && (cell.front() == '\'' || cell.front() == '"');
+    const std::size_t close = quoted ? cell.find(cell.front(), 1) : std::string_view::npos;
+    const std::size_t from = close == std::string_view::npos ? 0 : close;
+    const std::size_t end =
+        separator.empty() ? cell.size() : std::min(cell.find(separator, from), cell.size());
+    std::string_view name = trimmed(cell.substr(0, end));
+    if (quoted && name.size() > 1 && name.back() == name.front())
+      name = trimmed(name.substr(1, name.size() - 2));
+    if (!name.empty()) names.push_back(name);
+    cell.remove_prefix(std::min(end + separator.size(), cell.size()));
+  }
+  return names.size() - before;
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+namespace linsets::read {
+
+/// In square or curly brackets.
+bool isBracketed(std::string_view cell);
+
+/// Appends the names in the cell and returns how many they are. An empty separator splits nothing. A list
+/// as Python or JSON prints it, ['a', 'b'], loses its brackets and quotes.
+std::size_t splitCell(std::string_view cell, std::string_view separator,
+                      std::vector<std::string_view>& names);
+
+}  // namespace linsets::read

@@ -44,7 +44,7 @@ std::optional<Plan> planCells(const Context& context, Evidence evidence) {
   if (evidence != Evidence::None && chosenSeparator.empty() && !isPlural(grid.head(list))) {
     // Without a header that promises lists, the marks may be part of the names in pairs or columns.
     const bool unnamed = meaning == Meaning::Unknown && grid.columns[label].meaning == Meaning::Unknown;
-    if (!grid.columns[label].isUnique() && (listing.separator == "," || listing.share < 0.25)) return {};
+    if (!grid.columns[label].isUnique() && (listing.separator == "," || listing.share < 0.5)) return {};
     if (unnamed && chosenSet == kNoColumn &&
         (listing.share < 0.25 || (listColumns > 1 && listingOf(grid, label).separator == listing.separator) ||
          grid.columns[label].values() < grid.bodyRows() || shareValues(grid, list, label))) {

@@ -85,7 +85,8 @@ std::optional<Plan> planCounts(const Context& context, bool forced) {
   // Titles such as "Tom & Jerry" and "Tom & Huck" beside a year are no regions.
   const bool otherwiseNamed = plan.header && !countWord && namesRows(labels.meaning);
   if (regions && !otherwiseNamed &&
-      (only || (countWord && countFlagColumns(grid) <= grid.columns[plan.countColumn].isFlags()))) {
+      (only || (countWord && (labels.meaning == Meaning::Set ||
+                              countFlagColumns(grid) <= grid.columns[plan.countColumn].isFlags())))) {
     return labels.distinct * 2 > labels.sampled || labels.sampled == 0 ? std::optional(plan) : std::nullopt;
   }
   // Without a header, distinct names beside whole numbers. Among several files these are rather scores.

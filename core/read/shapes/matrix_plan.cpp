@@ -107,6 +107,8 @@ bool looksLikeMatrix(const Grid& grid) {
   }
   if (flagColumns == 0 || (flagColumns == 1 && holdsXAndY(grid, lastFlags))) return false;
   if (hasCorner(grid) && (grid.wideRows * 2 <= grid.bodyRows() || named > 0)) return true;
+  // A lone column of nothing but ticks, beside lists or counts, is a remark.
+  if (flagColumns == 1 && others > 1 && grid.columns[lastFlags].yes == grid.bodyRows()) return false;
   // Otherwise these may be lines or lists of small numbers or of single letters.
   const bool mostlyFlags = flagColumns >= others && (flagColumns > 1 || grid.used.size() <= 2);
   repeated = frequent || (repeated && (mostlyFlags || !flagsAsNames));

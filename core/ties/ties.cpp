@@ -18,6 +18,7 @@ constexpr int kMostPackingsTried = 500;
 
 /// The length of each annealing. Most inputs meet their bound in a short one.
 constexpr std::array kRounds = {0.03, 0.15, 1.0};
+constexpr int kMostRetries = 20;
 
 class TieSearch {
  public:
@@ -30,29 +31,41 @@ class TieSearch {
         random_(options.seed),
         blocks_(order::countBlocks(matrix, start, options.rules.circular)),
         weights_(order::setWeights(matrix, options.together, blocks_)),
-        best_{start, pack::firstPacking({matrix, start, options.rules})} {}
+        best_{start, pack::firstPacking({matrix, start, options.rules})},
+        parts_(split(start)),
+        depths_(parts_.size(), matrix.sets() + 1) {}
 
   Solution run() {
-    std::vector<Indices> parts = split(best_.columns);
-    Indices depths(parts.size(), matrix_.sets() + 1);
     // The first round is short and runs even at the bound, since shorter links also read better.
     for (int round = 0; round < countOf(kRounds) && (round == 0 || !isDone()) && !deadline_.passed();
          ++round) {
-      const int enough = round == 0 ? 0 : options_.rowBound;
-      const Deadline share = deadline_.share(round + 1 == countOf(kRounds) ? 0.85 : 0.3);
-      Indices columns;
-      for (int part = 0; part < countOf(parts); ++part) {
-        if (depths[part] > enough) depths[part] = annealPart(parts[part], kRounds[round], enough, share);
-        columns.insert(columns.end(), parts[part].begin(), parts[part].end());
-      }
-      offer(columns, pack::Effort::Quick);
+      annealRound(kRounds[round], round == 0 ? 0 : options_.rowBound,
+                  deadline_.share(round + 1 == countOf(kRounds) ? 0.85 : 0.3));
     }
+    // With a bound per row, a shallow order may still leave long ranges without partners. Another may not.
+    for (int retry = 0; retry < kMostRetries && !isDone() && isShallow() && !deadline_.passed(); ++retry)
+      annealRound(kRounds[0], 0, deadline_.share(0.3));
     if (matrix_.columns() <= kFewColumns && !isDone()) tryAllOrders();
     return best_;
   }
 
  private:
   bool isDone() const { return best_.packing.rows <= options_.rowBound; }
+
+  bool isShallow() const {
+    return options_.rules.maxPerRow > 0 &&
+           std::all_of(depths_.begin(), depths_.end(), [&](int depth) { return depth <= options_.rowBound; });
+  }
+
+  /// Anneals each part that is deeper than `enough`.
+  void annealRound(double length, int enough, const Deadline& deadline) {
+    Indices columns;
+    for (int part = 0; part < countOf(parts_); ++part) {
+      if (depths_[part] > enough) depths_[part] = annealPart(parts_[part], length, enough, deadline);
+      columns.insert(columns.end(), parts_[part].begin(), parts_[part].end());
+    }
+    offer(columns, pack::Effort::Quick);
+  }
 
   /// On a line, components side by side never need more blocks or rows than mixed ones.
   std::vector<Indices> split(const Indices& columns) const {
@@ -119,6 +132,8 @@ class TieSearch {
   int blocks_;
   Indices weights_;
   Solution best_;
+  std::vector<Indices> parts_;
+  Indices depths_;
 };
 
 }  // namespace

@@ -22,6 +22,16 @@ describe.skipIf(!corpus)("on the corpus", () => {
     }
   });
 
+  test("linked rows of three sets are as few as packed ones, on the windows with the longest links", async () => {
+    const windows = windowsInCorpus(corpus).filter(({ name }) => /^gd-201[4-8]/.test(name));
+    expect(windows.length).toBeGreaterThan(40);
+    for (const { name, sets } of windows) {
+      const input = { sets, dataset: await datasetOf(sets) };
+      const layout = await solveChecked(wasm, input, { style: "linked", maxPerRow: 3, timeLimit: 500 });
+      expect(layout.rowCount.optimal, name).toBe(true);
+    }
+  });
+
   test("dense files have the reference's blocks, proved", async () => {
     const rows = readTable(inCorpus("files/reference.tsv")).filter((row) =>
       /concorde|glpk/.test(row.found_by),

@@ -1,8 +1,9 @@
 // Fuzzes the readers under ASan and UBSan. As a script: node toolchain/fuzz.mjs [SECONDS]
+import { spawnSync } from "node:child_process";
 import { mkdirSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compile } from "./compile.mjs";
-import { run, say } from "./shell.mjs";
+import { fail, say } from "./shell.mjs";
 
 /**
  * A failing input is left in build/fuzz; pass it to build/sanitize/tests/read_fuzzer to see it fail again.
@@ -14,24 +15,23 @@ export function fuzz(seconds) {
   const found = `build/fuzz/${seconds ? "corpus" : "seeded"}`;
   if (!seconds) rmSync(found, { recursive: true, force: true });
   mkdirSync(found, { recursive: true });
-  const budget = seconds
-    ? [`-max_total_time=${seconds}`, "-print_final_stats=1"]
-    : ["-seed=1", "-runs=20000"];
+  const budget = seconds ? [`-max_total_time=${seconds}`] : ["-seed=1", "-runs=20000"];
   const settings = [
     "-max_len=600",
     "-timeout=20",
     "-verbosity=0",
     "-print_funcs=0",
+    "-print_final_stats=1",
     "-artifact_prefix=build/fuzz/",
     "-dict=tests/read/fuzzer.dict",
   ];
-  run(
+  const { status, stderr } = spawnSync(
     "build/sanitize/tests/read_fuzzer",
     [...budget, ...settings, found, "tests/fixtures/inputs", "tests/fixtures/fuzz"],
-    {
-      stdio: "inherit",
-    },
+    { encoding: "utf8", maxBuffer: 1 << 28 },
   );
+  if (status !== 0) fail(`the fuzzer found a fault:\n${stderr}`);
+  say(`no fault in ${stderr.match(/number_of_executed_units: (\d+)/)?.[1]} inputs`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) fuzz(Number(process.argv[2]) || undefined);

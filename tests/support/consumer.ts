@@ -8,7 +8,8 @@ export function run(program, args, cwd, env = {}) {
   const result = spawnSync(program, args, {
     cwd,
     encoding: "utf8",
-    env: { ...process.env, ...env },
+    // Playwright forces colours on its workers, and so on their children.
+    env: { ...process.env, FORCE_COLOR: "0", ...env },
     timeout: 500_000,
   });
   if (result.status === 0) return result.stdout;

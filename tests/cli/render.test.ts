@@ -62,6 +62,15 @@ test("--max-height names its choice, or fails and writes nothing", () => {
   expect(existsSync(join(folder, "low.svg"))).toBe(false);
 });
 
+test("an input file is never overwritten", () => {
+  const before = written("sets.json");
+  expect(render("-o", "./sets.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("is an input file"),
+  });
+  expect(written("sets.json")).toEqual(before);
+});
+
 test("characters without a font are reported", () => {
   expect(render("--title", "த", "-o", "tamil.pdf")).toMatchObject({
     status: 0,

@@ -1,4 +1,4 @@
-import { writeFile } from "node:fs/promises";
+import { stat, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
 import type { Dataset } from "../api/dataset";
@@ -53,6 +53,7 @@ export function addRenderCommand(program: Command, engine: Engine): void {
     .addHelpText("after", examples)
     .action(async (paths: string[], flags: Flags) => {
       const format = formatOf(flags);
+      await refuseToOverwrite(paths, flags.output);
       const dataset = await readInput(engine, paths, pick(readOptions, flags));
       const content = await encode(format, await figureOf(engine, dataset, flags), dataset, flags);
       await write(content, flags.output);
@@ -72,6 +73,15 @@ function formatOf({ format, output = "" }: Flags): Format {
     "usage",
     `${output} must end in one of ${formats.join(", ")}, or --format must name one.`,
   );
+}
+
+/** An export as CSV or JSON holds less than the data that it would replace. */
+async function refuseToOverwrite(inputs: string[], output = "-"): Promise<void> {
+  const [target, ...sources] = await Promise.all(
+    [output, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  if (target?.isFile() && sources.some((source) => source?.dev === target.dev && source.ino === target.ino))
+    throw new LinsetsError("usage", `${output} is an input file. Choose another name for the output.`);
 }
 
 async function figureOf(engine: Engine, dataset: Dataset, flags: Flags): Promise<Figure> {

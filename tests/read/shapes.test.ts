@@ -94,6 +94,15 @@ const detected = [
   ["lists without a header", "A\tp, q\nB\tq, r\nC\tr", "cells", { ...usual, C: "r" }],
   ["a year before the paper", "year\tpaper\tauthors\n1994\tA\tp;q\n1994\tB\tq;r", "cells"],
   ["a title with a comma", 'movieId,title,genres\np,"One, The",A\nq,Two,A|B\nr,Three,B', "cells"],
+  ["a form's timestamps", 'Timestamp,Pick some\np,A\nq,"A, B"\nr,B', "cells"],
+  ["a form's question", "ID,What do you cook?\np,A;\nq,A;B;\nr,B;", "cells"],
+  ["a word for sets inside the header", "ResponseId,LanguageWorkedWith\np,A\nq,A;B\nr,B", "cells"],
+  ["R's lists", 'title,genres\np,A\nq,"c(""A"", ""B"")"\nr,B', "cells"],
+  ["slashes with spaces", "title,genres\np,A\nq,A / B\nr,B", "cells"],
+  ["ideographic commas", "title,genres\np,A\nq,A、B\nr,B", "cells"],
+  ["numbered sets", "Person,Club 1,Club 2\np,A,\nq,A,B\nr,B,", "lines"],
+  ["numbered columns of an unknown kind", "name,type1,type2\np,A,\nq,A,B\nr,,B", "lines"],
+  ["numbered elements", "paper,author_1,author_2\nA,p,q\nB,q,r", "lines"],
   ["tags that are not quoted", "title,tags\np,A\nq,A,B\nr,B", "lines"],
   ["uneven lines", "A\tp\nB\tp\tq\tr\nC\tq\ts", "lines", { A: "p", B: "p q r", C: "q s" }],
   ["even lines", "A,p,q\nB,q,r", "lines"],
@@ -233,6 +242,31 @@ test("files of different shapes share their elements", async () => {
   ]);
   expect(sets).toEqual(setsOf(usual));
   expect(elements).toEqual(["p", "q", "r"]);
+});
+
+test.each([
+  ["sets", "set,element\nA,p\n,q\nB,q\n,r"],
+  ["elements", "student,course\np,A\nq,A\n,B\nr,B"],
+  ["sets under an unknown header", "shop,ware\nA,p\n,q\nB,q\n,r"],
+  ["sets without a header", "A,p\n,q\nB,q\n,r"],
+])("merged cells of %s name every pair in their run", async (_, text) => {
+  const { sets, notes } = await reading(text);
+  expect(sets).toEqual(setsOf(usual));
+  expect(notes).toContain("the name above it");
+});
+
+test.each([
+  ["the shape is given", "set,element\nA,p\n,q\nB,r\n,s", { shape: "pairs" }, { A: "p", B: "r" }],
+  ["a set is written twice", "set,element\nA,p\n,q\nA,r\n,s", {}, { A: "p r" }],
+  ["they are on the right", "gene,pathway\np,A\nq,\nr,B\ns,", {}, { A: "p", B: "r" }],
+  ["lists are aligned", "A,B\np,p\n,q\nr,r", {}, { A: "p r", B: "p q r" }],
+])("blanks stay blank where %s", async (_, text, options, sets) => {
+  expect((await reading(text, options)).sets).toEqual(setsOf(sets));
+});
+
+test("many titles that list a few names are elements, whatever the header", async () => {
+  const rows = Array.from({ length: 30 }, (_, row) => `t${row},${["A", "A|B", "B"][row % 3]}`);
+  expect((await reading(["title,listed_in", ...rows].join("\n"))).sizes).toEqual({ A: 20, B: 20 });
 });
 
 test("rows of a matrix with one name stay apart", async () => {

@@ -7,7 +7,7 @@
 namespace linsets::read {
 namespace {
 
-constexpr std::string_view kSeparators[] = {"|", ";", "\n", "\r", "\t", " and ", "/", ","};
+constexpr std::string_view kSeparators[] = {"|", ";", "\n", "\r", "\t", " and ", "/", "、", ",", " / "};
 
 /// "Ng, A." and "Roy, B.-C."
 bool endsInInitials(std::string_view cell) {
@@ -26,6 +26,7 @@ Listing listingOf(const Grid& grid, std::size_t column) {
     if (separator == " and " && !contains(lowered(grid.head(column)), "author")) continue;
     // clusterProfiler joins genes so.
     if (separator == "/" && !isOneOf(grid.head(column), " geneid core_enrichment ")) continue;
+    if (separator == " / " && !plural) continue;
     std::size_t lists = 0, doubles = 0, initials = 0, tight = 0, literals = 0, decimals = 0;
     for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row) {
       const std::string_view cell = grid.table[row][column];

@@ -2,9 +2,30 @@
 #include "read/shapes/matrix.hpp"
 #include "read/shapes/pair_columns.hpp"
 #include "read/shapes/pairs.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
+namespace {
+
+/// Whether the lists name sets, as genres do, rather than elements, as authors do.
+bool namesSets(const Grid& grid, std::size_t list, std::size_t label, std::string_view separator) {
+  const Meaning meaning = grid.columns[list].meaning;
+  const Meaning labels = grid.columns[label].meaning;
+  if (meaning != Meaning::Unknown || labels == Meaning::Set) return meaning == Meaning::Set;
+  if (labels == Meaning::Element) return true;
+  // A first cell with several names is data, and its words say nothing.
+  const bool headed = labels == Meaning::Name;
+  if ((headed || !contains(grid.head(list), separator)) && asksForSets(grid.head(list))) return true;
+  // Many rows that draw on a few names are items and their categories.
+  std::vector<std::string_view> names;
+  for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row)
+    splitCell(grid.table[row][list], separator, names);
+  keepDistinct(names);
+  return headed && grid.columns[label].distinct >= 10 * names.size();
+}
+
+}  // namespace
 
 std::optional<Plan> planCells(const Context& context, Evidence evidence) {
   const Grid& grid = context.grid;
@@ -53,15 +74,14 @@ std::optional<Plan> planCells(const Context& context, Evidence evidence) {
   }
 
   const bool chosen = chosenSet != kNoColumn || chosenElement != kNoColumn;
+  const std::string_view separator = !chosenSeparator.empty()    ? std::string_view(chosenSeparator)
+                                     : listing.separator.empty() ? ","
+                                                                 : listing.separator;
   const bool listsSets =
-      chosen ? list == chosenSet || label == chosenElement
-             : meaning == Meaning::Set ||
-                   (meaning == Meaning::Unknown && grid.columns[label].meaning == Meaning::Element);
+      chosen ? list == chosenSet || label == chosenElement : namesSets(grid, list, label, separator);
   Plan plan{Shape::Cells, true, {listsSets ? list : label}, listsSets ? label : list};
   plan.listColumn = list;
-  plan.separator = !chosenSeparator.empty()    ? chosenSeparator
-                   : listing.separator.empty() ? ","
-                                               : listing.separator;
+  plan.separator = separator;
   plan.header = hasPairHeader(context, plan);
   if (!chosen && meaning != Meaning::Set && grid.columns[label].meaning != Meaning::Set)
     noteDirection(context, plan);

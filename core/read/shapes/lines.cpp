@@ -10,13 +10,32 @@ namespace {
 
 constexpr std::size_t kSampleCells = 200'000;
 
-/// "set, elements" or "name, description, genes".
+/// Under "paper, author 1, author 2", the word "author". Empty under any other header.
+std::string_view numberedWord(const Grid& grid) {
+  if (grid.used.size() < 3 || grid.columns[grid.used[0]].meaning == Meaning::Unknown) return {};
+  const std::string_view word = stemOfNumbered(grid.head(grid.used[1]));
+  const bool alike = std::all_of(grid.used.begin() + 1, grid.used.end(), [&](std::size_t column) {
+    return stemOfNumbered(grid.head(column)) == word;
+  });
+  return alike ? word : std::string_view();
+}
+
+/// "set, elements", "name, description, genes" or "paper, author 1, author 2".
 bool hasKnownHeader(const Grid& grid) {
+  if (!numberedWord(grid).empty()) return true;
   const Row first = grid.table[grid.top];
   if (first.filled() < 2 || first.filled() > 3 || grid.bodyRows() == 0) return false;
   return std::all_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
     return grid.head(column).empty() || grid.columns[column].meaning != Meaning::Unknown;
   });
+}
+
+/// "title, genres" or "name, club 1, club 2".
+bool namesSetsAfterElement(const Grid& grid) {
+  if (grid.used.size() < 2) return false;
+  const std::string_view word = numberedWord(grid);
+  if (word.empty()) return grid.columns[grid.used[1]].meaning == Meaning::Set;
+  return grid.columns[grid.used[0]].meaning != Meaning::Set && meaningOf(word) != Meaning::Element;
 }
 
 bool namesEachRow(const Grid& grid) {
@@ -62,6 +81,9 @@ bool hasDescriptions(const Grid& grid) {
 bool looksLikeLines(const Grid& grid) {
   if (grid.used.size() < 3 || !namesEachRow(grid)) return false;
   const std::size_t name = grid.used.front();
+  // Beside row numbers, "List 1" and "List 2" are more likely the names of lists.
+  if (!numberedWord(grid).empty() && grid.columns[name].texts > 0 && !grid.columns[grid.used[1]].isNumeric())
+    return true;
   const Row first = grid.table[grid.top];
   NameIndex inner;
   bool holes = false, widens = false;
@@ -93,8 +115,13 @@ Plan planLines(const Context& context, Shape shape) {
   const Grid& grid = context.grid;
   const std::size_t name = grid.used.front();
   Plan plan{shape, context.header(hasKnownHeader(grid)), {name}};
-  if (shape == Shape::Auto) {
-    plan.shape = hasDescriptions(grid) ? Shape::Gmt : Shape::Lines;
+  if (shape == Shape::Auto) plan.shape = hasDescriptions(grid) ? Shape::Gmt : Shape::Lines;
+  const bool setsFollow = plan.header && plan.shape == Shape::Lines && namesSetsAfterElement(grid);
+  if (shape == Shape::Auto && setsFollow) {
+    context.report.note(
+        {"Each line was read as an element and its sets. To swap them use --transpose, and if "
+         "each column is a set, --shape columns."});
+  } else if (shape == Shape::Auto) {
     context.report.note({plan.shape == Shape::Gmt
                              ? "Each line was read as a set, a description and elements. If the second cell "
                                "is an element, use --shape lines."
@@ -105,9 +132,7 @@ Plan planLines(const Context& context, Shape shape) {
   if (plan.header && context.options.header == Header::Auto) {
     context.report.note({"The first line was read as a header. If it is a set, use --header no."});
   }
-  // Under "title, genres", each line is an element and its sets.
-  if (plan.header && plan.shape == Shape::Lines && grid.used.size() > 1 &&
-      grid.columns[grid.used[1]].meaning == Meaning::Set) {
+  if (setsFollow) {
     plan.setColumns.clear();
     plan.elementColumn = name;
   }

@@ -58,13 +58,14 @@ bool hasPairHeader(const Context& context, const Plan& plan) {
     unlike = unlike || first.unlike;
   }
   if (known == 2 || (known == 1 && !recurs)) return true;
-  if (recurs) return false;
+  const bool grouped = plan.groupColumn != kNoColumn;
+  if (recurs || (grouped && grid.table[grid.top + 1][plan.groupColumn].empty())) return false;
   for (const std::size_t column : grid.used) {
     unlike = unlike || (grid.columns[column].isNumeric() && valueOf(grid.head(column)) == Value::Text);
   }
   const Profile& sets = grid.columns[plan.setColumns[0]];
   // Where sets fill several rows each, one that stands only in the first row is hardly a set.
-  const bool header = unlike || plan.listColumn != kNoColumn || sets.sampled >= 3 * sets.distinct;
+  const bool header = unlike || grouped || plan.listColumn != kNoColumn || sets.sampled >= 3 * sets.distinct;
   const std::string row =
       joined({quote(grid.head(plan.setColumns[0])), ", ", quote(grid.head(plan.elementColumn))});
   context.report.note({"The first row (", row,
@@ -87,15 +88,18 @@ void readPairs(const Context& context, const Plan& plan, Builder& builder) {
   Examples incomplete, missing, merged;
   NameIndex rowNames;
   std::vector<std::string_view> names;
+  std::string_view group;
   for (std::size_t at = context.firstRow(plan); at < context.grid.bottom; ++at) {
     const Row row = context.grid.table[at];
+    if (!row[plan.groupColumn].empty()) group = row[plan.groupColumn];
+    const auto cell = [&](std::size_t column) { return column == plan.groupColumn ? group : row[column]; };
     names.clear();
     if (lists && isOneOf(row[manyColumn], " na n/a nan null #n/a ")) {
       missing.add(report.place(row.line));
     } else {
-      splitCell(row[manyColumn], plan.separator, names);
+      splitCell(cell(manyColumn), plan.separator, names);
     }
-    const std::string_view name = row[oneColumn];
+    const std::string_view name = cell(oneColumn);
     if (name.empty() || (names.empty() && !lists)) incomplete.add(report.place(row.line));
     if (lists && !name.empty()) {
       if (rowNames.find(name) == NameIndex::kAbsent)
@@ -116,6 +120,10 @@ void readPairs(const Context& context, const Plan& plan, Builder& builder) {
     report.note({"A row that lacks its set or its element adds no membership: ", incomplete.text(), "."});
   if (missing) report.note({"A missing value was read as an empty list: ", missing.text(), "."});
   if (merged) report.note({"Rows with the same name were read as one: ", merged.text(), "."});
+  if (plan.groupColumn != kNoColumn) {
+    report.note({"A blank in ", context.quoteColumn(plan.groupColumn, plan),
+                 " was read as the name above it. To keep it blank, use --shape pairs."});
+  }
   if (plan.memberColumn != kNoColumn) {
     report.note({"A pair counts only where ", context.quoteColumn(plan.memberColumn, plan),
                  " says yes. To count all, use --shape pairs."});

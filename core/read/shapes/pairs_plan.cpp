@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "read/shapes/pair_columns.hpp"
@@ -12,6 +13,15 @@ bool headRecurs(const Grid& grid, std::size_t column) {
     if (grid.table[row][column] == grid.head(column)) return true;
   }
   return false;
+}
+
+/// Whether the left column names each run of rows once, as merged cells and pivot tables do.
+bool namesRuns(const Grid& grid, std::size_t left, std::size_t right) {
+  const Profile& runs = grid.columns[left];
+  const Profile& items = grid.columns[right];
+  const std::size_t blanks = grid.bodyRows() - runs.values() - runs.missing;
+  return runs.lastRow > runs.values() && blanks * 4 >= grid.bodyRows() && runs.distinct == runs.sampled &&
+         items.values() + items.missing == grid.bodyRows() && !shareValues(grid, left, right);
 }
 
 /// Pairs repeat their sets or their elements. Lists seldom repeat a name, and differ in length or share
@@ -62,16 +72,20 @@ std::optional<Plan> planPairs(const Context& context, Evidence evidence) {
   if (element == kNoColumn) element = bestColumn(grid, set, nameLike);
   if (set == kNoColumn || element == kNoColumn) return {};
 
-  if (evidence != Evidence::None && !fitsPairs(grid, set, element, labelled)) return {};
+  const std::size_t left = std::min(set, element);
+  const bool runs = namesRuns(grid, left, std::max(set, element));
+  const bool onlyRuns = runs && grid.dataColumns().size() == 2;
+  if (evidence != Evidence::None && !onlyRuns && !fitsPairs(grid, set, element, labelled)) return {};
 
   // The set comes first, unless each would then hold one element, or they would be far the more numerous.
   const Profile& first = grid.columns[set];
   const Profile& second = grid.columns[element];
   const bool singletons = first.distinct == first.sampled && !headRecurs(grid, set);
-  if (!hinted &&
+  if (!hinted && !runs &&
       ((singletons && second.distinct * 2 <= second.sampled) || first.distinct >= 10 * second.distinct))
     std::swap(set, element);
   Plan plan{Shape::Pairs, true, {set}, element};
+  if (runs && context.options.shape != Shape::Pairs) plan.groupColumn = left;
   plan.header = hasPairHeader(context, plan);
   if (!chosen && grid.columns[set].meaning != Meaning::Set) noteDirection(context, plan);
   if (!labelled && !chosen && evidence != Evidence::None) {

@@ -19,6 +19,7 @@ struct Plan {
   std::size_t elementColumn = kNoColumn;
   std::size_t countColumn = kNoColumn;
   std::size_t memberColumn = kNoColumn;  ///< Flags that say whether a pair holds.
+  std::size_t groupColumn = kNoColumn;   ///< The set or element column, whose blanks repeat the name above.
   std::size_t listColumn = kNoColumn;    ///< The set or element column, whose cells `separator` splits.
   std::string separator;
 };

@@ -1,5 +1,6 @@
 #include "read/text/header_words.hpp"
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -24,7 +25,7 @@ constexpr Vocabulary kVocabularies[] = {
     {Meaning::Element,
      " element elem member item gene protein author coauthor node vertex person people user student employee "
      "participant patient respondent sample species taxon taxa actor cast player ingredient entity object "
-     "mitglied "},
+     "timestamp mitglied "},
     {Meaning::Name, kLabels},
     {Meaning::Name,
      " paper publication article document doi film movie book song recipe product accession row index nom "
@@ -84,6 +85,21 @@ bool isPlural(std::string_view header) {
   return meaningOf(header) != Meaning::Unknown &&
          ((text.ends_with('s') && !text.ends_with("ss")) || text.ends_with("(s)") ||
           isOneOf(text, " cast people taxa "));
+}
+
+bool asksForSets(std::string_view header) {
+  if (contains(header, "?") || contains(lowered(header), "all that apply")) return true;
+  const std::vector<std::string> words = wordsOf(header);
+  const auto has = [&](Meaning meaning) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return meaningOfWord(word) == meaning; });
+  };
+  return has(Meaning::Set) && !has(Meaning::Element);
+}
+
+std::string_view stemOfNumbered(std::string_view header) {
+  if (header.empty() || !isDigit(header.back())) return {};
+  return header.substr(0, header.find_last_not_of("0123456789 _.#-") + 1);
 }
 
 }  // namespace linsets::read

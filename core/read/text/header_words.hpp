@@ -24,4 +24,11 @@ inline bool namesRows(Meaning meaning) { return meaning == Meaning::Element || m
 /// Whether a known header promises several values, as "authors" does.
 bool isPlural(std::string_view header);
 
+/// Whether the header reads like a form's question, or has a word for sets anywhere, as "Languages spoken"
+/// has.
+bool asksForSets(std::string_view header);
+
+/// The header less the number at its end: "Author" for "Author 2". Empty if there is no number.
+std::string_view stemOfNumbered(std::string_view header);
+
 }  // namespace linsets::read

@@ -7,6 +7,7 @@
 namespace linsets::read {
 
 bool isBracketed(std::string_view cell) {
+  if (cell.starts_with("c(\"") && cell.ends_with(')')) return true;
   return cell.size() > 1 &&
          ((cell.front() == '[' && cell.back() == ']') || (cell.front() == '{' && cell.back() == '}'));
 }
@@ -15,7 +16,10 @@ std::size_t splitCell(std::string_view cell, std::string_view separator,
                       std::vector<std::string_view>& names) {
   const std::size_t before = names.size();
   const bool literal = separator == "," && isBracketed(cell);
-  if (literal) cell = cell.substr(1, cell.size() - 2);
+  if (literal) {
+    cell.remove_prefix(cell.front() == 'c' ? 2 : 1);
+    cell.remove_suffix(1);
+  }
   while (!(cell = trimmed(cell)).empty()) {
     const bool quoted = literal && (cell.front() == '\'' || cell.front() == '"');
     const std::size_t close = quoted ? cell.find(cell.front(), 1) : std::string_view::npos;

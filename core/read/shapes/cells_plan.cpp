@@ -12,7 +12,9 @@ namespace {
 bool namesSets(const Grid& grid, std::size_t list, std::size_t label, std::string_view separator) {
   const Meaning meaning = grid.columns[list].meaning;
   const Meaning labels = grid.columns[label].meaning;
-  if (meaning != Meaning::Unknown || labels == Meaning::Set) return meaning == Meaning::Set;
+  // Beside "pathway", "tags" names sets and "leading edge" does not.
+  if (labels == Meaning::Set) return meaning == Meaning::Set && isPlural(grid.head(list));
+  if (meaning != Meaning::Unknown) return meaning == Meaning::Set;
   if (labels == Meaning::Element) return true;
   // A first cell with several names is data, and its words say nothing.
   const bool headed = labels == Meaning::Name;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/shapes/pair_columns.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -17,7 +18,10 @@ std::string_view numberedWord(const Grid& grid) {
   const bool alike = std::all_of(grid.used.begin() + 1, grid.used.end(), [&](std::size_t column) {
     return stemOfNumbered(grid.head(column)) == word;
   });
-  return alike ? word : std::string_view();
+  // Otherwise these are numbered elements, or numbered lists beside a list of everything.
+  const bool header = alike && !word.empty() && !firstRowRecurs(grid) && !isPlural(grid.head(grid.used[0])) &&
+                      !shareValues(grid, grid.used[0], grid.used[1]);
+  return header ? word : std::string_view();
 }
 
 /// "set, elements", "name, description, genes" or "paper, author 1, author 2".
@@ -50,12 +54,16 @@ bool isUneven(const Grid& grid) {
   if (grid.wideRows == 0 || !namesEachRow(grid)) return false;
   if (hasKnownHeader(grid))
     return isPlural(grid.head(grid.table[grid.top].size - 1)) || grid.wideRows * 2 > grid.bodyRows();
-  // One overlong row among many even ones is a slip in a table.
+  // One overlong row among many even ones is a slip in a table, unless the cells are all names of one kind.
   std::size_t even = 0;
   for (std::size_t row = grid.top + 1; row < grid.bottom; ++row)
     even += grid.table[row].written == grid.table[grid.top].written;
   const bool padded = even == grid.bodyRows();
-  return !padded && (grid.bodyRows() < 5 || even * 5 < grid.bodyRows() * 4);
+  const bool alike = std::none_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
+    return grid.columns[column].isNumeric() || grid.columns[column].no > grid.columns[column].letters;
+  });
+  return !padded && (grid.bodyRows() < 5 || even * 5 < grid.bodyRows() * 4 ||
+                     (alike && grid.table[grid.top].size > 3 && firstRowRecurs(grid)));
 }
 
 bool hasDescriptions(const Grid& grid) {

@@ -37,20 +37,6 @@ bool firstRowIsData(const Grid& grid, const std::vector<std::size_t>& setColumns
   return flagged && (setColumns.front() == grid.used.front() || !hasCorner(grid));
 }
 
-/// Whether a name in the first row stands below too, as an element does and a header does not.
-bool firstRowRecurs(const Grid& grid) {
-  constexpr std::size_t kSampled = 30;
-  for (std::size_t row = grid.top + 1; row < std::min(grid.bottom, grid.top + kSampled); ++row) {
-    for (std::size_t column = 1; column < kSampled; ++column) {
-      const std::string_view cell = grid.table[row][column];
-      for (std::size_t above = 1; above < kSampled && !cell.empty(); ++above) {
-        if (grid.head(above) == cell && !isMissing(cell)) return true;
-      }
-    }
-  }
-  return false;
-}
-
 /// A matrix ticks with one letter, so "x" and "y" in one column are names.
 bool holdsXAndY(const Grid& grid, std::size_t column) {
   bool x = false, y = false;
@@ -89,7 +75,8 @@ std::size_t countFlagColumns(const Grid& grid) {
 
 bool looksLikeMatrix(const Grid& grid) {
   std::size_t flagColumns = 0, lastFlags = 0, named = 0, others = 0;
-  bool repeated = false, frequent = false, plain = false, flagsAsNames = false;
+  bool repeated = false, frequent = false, plain = false, flagsAsNames = false, onlyLetters = true,
+       allSlip = true;
   for (const std::size_t column : grid.dataColumns()) {
     const Profile& profile = grid.columns[column];
     if (!isSetColumn(grid, column)) {
@@ -99,6 +86,8 @@ bool looksLikeMatrix(const Grid& grid) {
     }
     ++flagColumns;
     lastFlags = column;
+    allSlip = allSlip && profile.texts > 0;
+    onlyLetters = onlyLetters && profile.letters == profile.flags();
     named += valueOf(grid.head(column)) == Value::Text;
     // No list holds a name twice, and few have a hole.
     repeated = repeated || profile.isRepetitive() || profile.lastRow > profile.values();
@@ -112,8 +101,10 @@ bool looksLikeMatrix(const Grid& grid) {
   // Otherwise these may be lines or lists of small numbers or of single letters.
   const bool mostlyFlags = flagColumns >= others && (flagColumns > 1 || grid.used.size() <= 2);
   repeated = frequent || (repeated && (mostlyFlags || !flagsAsNames));
-  if (!mostlyFlags && flagsAsNames && firstRowRecurs(grid)) return false;
-  if (named == 0 && !(mostlyFlags && (plain || repeated))) return false;
+  const bool doubtful = mostlyFlags ? onlyLetters && allSlip : onlyLetters || flagsAsNames;
+  if (doubtful && firstRowRecurs(grid)) return false;
+  const bool oneShortRow = grid.bodyRows() == 1 && grid.table[grid.top + 1].size < grid.table[grid.top].size;
+  if (named == 0 && (oneShortRow || !(mostlyFlags && (plain || repeated)))) return false;
   if (grid.wideRows > 1 && grid.wideRows * 4 > grid.bodyRows() && !mostlyFlags) return false;
   return repeated || (plain && (!flagsAsNames || flagColumns > others));
 }

@@ -24,6 +24,19 @@ bool namesRuns(const Grid& grid, std::size_t left, std::size_t right) {
          items.values() + items.missing == grid.bodyRows() && !shareValues(grid, left, right);
 }
 
+/// Under "members", with a row per set, "p q" may be one name or two.
+void noteSpacedNames(const Context& context, const Plan& plan, std::size_t column, std::size_t other) {
+  const Grid& grid = context.grid;
+  if (!plan.header || !isPlural(grid.head(column)) || !grid.columns[other].isUnique()) return;
+  std::size_t spaced = 0;
+  for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row)
+    spaced += contains(grid.table[row][column], " ");
+  if (spaced * 2 <= grid.columns[column].sampled) return;
+  context.report.note({"Each cell of ", context.quoteColumn(column, plan),
+                       " was read as one name. To split it at its spaces, use --list-separator ", quote(" "),
+                       "."});
+}
+
 /// Pairs repeat their sets or their elements. Lists seldom repeat a name, and differ in length or share
 /// names.
 bool fitsPairs(const Grid& grid, std::size_t set, std::size_t element, bool labelled) {
@@ -91,6 +104,8 @@ std::optional<Plan> planPairs(const Context& context, Evidence evidence) {
   if (!labelled && !chosen && evidence != Evidence::None) {
     context.report.note({"Each row was read as a pair. If each column is a list, use --shape columns."});
   }
+  noteSpacedNames(context, plan, element, set);
+  noteSpacedNames(context, plan, set, element);
   for (const std::size_t column : candidates(grid, set)) {
     const bool flag = isOneOf(grid.head(column), " member is_member membership in present included value ");
     if (flag && column != element && grid.columns[column].isFlags() && context.options.shape != Shape::Pairs)

@@ -91,6 +91,14 @@ void findTicksByHeader(Grid& grid) {
     blanks = blanks || (repeats && profile.texts < grid.bodyRows());
   }
   if (found.size() < 2 || !blanks) return;
+  // Sets on lines of their own can repeat the first line by chance, but they leave no holes.
+  bool holes = false;
+  for (std::size_t at = grid.top + 1; at < grid.sampleEnd() && !holes; ++at) {
+    const Row row = grid.table[at];
+    holes = std::any_of(found.begin(), found.end(),
+                        [&](std::size_t column) { return column < row.size && row[column].empty(); });
+  }
+  if (!holes && grid.columns[grid.used.front()].meaning == Meaning::Unknown) return;
   for (const std::size_t column : found) {
     Profile& profile = grid.columns[column];
     profile.yes = std::exchange(profile.texts, 0);
@@ -161,6 +169,19 @@ Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report&
   }
   profile(grid);
   return grid;
+}
+
+bool firstRowRecurs(const Grid& grid) {
+  constexpr std::size_t kSampled = 30;
+  for (std::size_t row = grid.top + 1; row < std::min(grid.bottom, grid.top + kSampled); ++row) {
+    for (std::size_t column = 1; column < kSampled; ++column) {
+      const std::string_view cell = grid.table[row][column];
+      for (std::size_t above = 1; above < kSampled && !cell.empty(); ++above) {
+        if (grid.head(above) == cell && !isMissing(cell)) return true;
+      }
+    }
+  }
+  return false;
 }
 
 std::size_t findColumn(const Grid& grid, std::string_view name, const Report& report) {

@@ -61,6 +61,9 @@ struct Grid {
 /// Finds the data in a table that is not empty, and notes what it leaves out.
 Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report& report);
 
+/// Whether a name in the first row stands below too, as an element does and a header does not.
+bool firstRowRecurs(const Grid& grid);
+
 /// The column that an option names. It is a usage error if there is none.
 std::size_t findColumn(const Grid& grid, std::string_view name, const Report& report);
 

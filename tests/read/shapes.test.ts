@@ -96,6 +96,7 @@ const detected = [
   ["a title with a comma", 'movieId,title,genres\np,"One, The",A\nq,Two,A|B\nr,Three,B', "cells"],
   ["a form's timestamps", 'Timestamp,Pick some\np,A\nq,"A, B"\nr,B', "cells"],
   ["a form's question", "ID,What do you cook?\np,A;\nq,A;B;\nr,B;", "cells"],
+  ["a form with a consent column", "Timestamp,Agree,Which ones?\np,yes,A\nq,yes,A;B\nr,yes,B", "cells"],
   ["a word for sets inside the header", "ResponseId,LanguageWorkedWith\np,A\nq,A;B\nr,B", "cells"],
   ["R's lists", 'title,genres\np,A\nq,"c(""A"", ""B"")"\nr,B', "cells"],
   ["slashes with spaces", "title,genres\np,A\nq,A / B\nr,B", "cells"],
@@ -274,6 +275,7 @@ test("files of different shapes share their elements", async () => {
 test.each([
   ["sets", "set,element\nA,p\n,q\nB,q\n,r"],
   ["elements", "student,course\np,A\nq,A\n,B\nr,B"],
+  ["elements beside a remark", "student,course,Done\np,A,yes\nq,A,yes\n,B,yes\nr,B,yes"],
   ["sets under an unknown header", "shop,ware\nA,p\n,q\nB,q\n,r"],
   ["sets without a header", "A,p\n,q\nB,q\n,r"],
 ])("merged cells of %s name every pair in their run", async (_, text) => {

@@ -43,7 +43,9 @@ std::optional<Plan> planCells(const Context& context, Evidence evidence) {
     for (std::size_t row = grid.top; row < grid.sampleEnd() && !chosenSeparator.empty(); ++row) {
       if (contains(grid.table[row][column], chosenSeparator)) listing = {chosenSeparator, 2, true};
     }
-    const bool known = profile.meaning == Meaning::Set || profile.meaning == Meaning::Element;
+    const bool known =
+        profile.meaning == Meaning::Set || profile.meaning == Meaning::Element ||
+        (profile.meaning == Meaning::Unknown && listing.sure && grid.head(column).ends_with('?'));
     listColumns += !listing.separator.empty();
     if (evidence != Evidence::None && (!listing.sure || (evidence == Evidence::Header && !known))) return 0.0;
     if (chosenSet != kNoColumn && !chosen && profile.meaning == Meaning::Set) return 0.0;

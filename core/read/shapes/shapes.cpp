@@ -46,8 +46,8 @@ std::optional<Plan> planByHeader(const Context& context) {
   Report unheard = context.report;
   const auto trial = planPairs({grid, context.options, unheard}, Evidence::Header);
   if (!trial) return {};
-  const bool rowPerElement =
-      grid.columns[trial->elementColumn].isUnique() && trial->memberColumn == kNoColumn;
+  const bool rowPerElement = grid.columns[trial->elementColumn].isUnique() &&
+                             trial->memberColumn == kNoColumn && trial->groupColumn == kNoColumn;
   const Profile& sets = grid.columns[trial->setColumns[0]];
   const bool called = grid.head(trial->setColumns[0]).size() == 3 || sets.isUnique();
   if (rowPerElement && flagColumns == 1 &&

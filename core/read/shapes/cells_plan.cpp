@@ -19,12 +19,13 @@ bool namesSets(const Grid& grid, std::size_t list, std::size_t label, std::strin
   // A first cell with several names is data, and its words say nothing.
   const bool headed = labels == Meaning::Name;
   if ((headed || !contains(grid.head(list), separator)) && asksForSets(grid.head(list))) return true;
+  if (!headed) return false;
   // Many rows that draw on a few names are items and their categories.
   std::vector<std::string_view> names;
   for (std::size_t row = grid.top + 1; row < grid.sampleEnd(); ++row)
     splitCell(grid.table[row][list], separator, names);
   keepDistinct(names);
-  return headed && grid.columns[label].distinct >= 10 * names.size();
+  return grid.columns[label].distinct >= 10 * names.size();
 }
 
 }  // namespace

@@ -44,8 +44,22 @@ bool namesSetsAfterElement(const Grid& grid) {
 
 bool namesEachRow(const Grid& grid) {
   const Profile& first = grid.columns[grid.used.front()];
-  return !grid.head(grid.used.front()).empty() && first.values() + first.missing == grid.bodyRows() &&
+  return !grid.head(grid.used.front()).empty() && first.filled() == grid.bodyRows() &&
          first.distinct * 3 >= first.sampled * 2;
+}
+
+/// How the lines were read, and how to get the other readings.
+const char* readingNote(Shape shape, bool setsFollow) {
+  if (shape == Shape::Gmt) {
+    return "Each line was read as a set, a description and elements. If the second cell is an element, use "
+           "--shape lines.";
+  }
+  if (setsFollow) {
+    return "Each line was read as an element and its sets. To swap them use --transpose, and if each column "
+           "is a set, --shape columns.";
+  }
+  return "Each line was read as a set and its elements. If the second cell is a description use --shape gmt, "
+         "and if each column is a set, --shape columns.";
 }
 
 }  // namespace
@@ -125,18 +139,7 @@ Plan planLines(const Context& context, Shape shape) {
   Plan plan{shape, context.header(hasKnownHeader(grid)), {name}};
   if (shape == Shape::Auto) plan.shape = hasDescriptions(grid) ? Shape::Gmt : Shape::Lines;
   const bool setsFollow = plan.header && plan.shape == Shape::Lines && namesSetsAfterElement(grid);
-  if (shape == Shape::Auto && setsFollow) {
-    context.report.note(
-        {"Each line was read as an element and its sets. To swap them use --transpose, and if "
-         "each column is a set, --shape columns."});
-  } else if (shape == Shape::Auto) {
-    context.report.note({plan.shape == Shape::Gmt
-                             ? "Each line was read as a set, a description and elements. If the second cell "
-                               "is an element, use --shape lines."
-                             : "Each line was read as a set and its elements. If the second cell is a "
-                               "description use --shape gmt, "
-                               "and if each column is a set, --shape columns."});
-  }
+  if (shape == Shape::Auto) context.report.note({readingNote(plan.shape, setsFollow)});
   if (plan.header && context.options.header == Header::Auto) {
     context.report.note({"The first line was read as a header. If it is a set, use --header no."});
   }

@@ -19,9 +19,9 @@ bool headRecurs(const Grid& grid, std::size_t column) {
 bool namesRuns(const Grid& grid, std::size_t left, std::size_t right) {
   const Profile& runs = grid.columns[left];
   const Profile& items = grid.columns[right];
-  const std::size_t blanks = grid.bodyRows() - runs.values() - runs.missing;
+  const std::size_t blanks = grid.bodyRows() - runs.filled();
   return runs.lastRow > runs.values() && blanks * 4 >= grid.bodyRows() && runs.distinct == runs.sampled &&
-         items.values() + items.missing == grid.bodyRows() && !shareValues(grid, left, right);
+         items.filled() == grid.bodyRows() && !shareValues(grid, left, right);
 }
 
 /// Under "members", with a row per set, "p q" may be one name or two.

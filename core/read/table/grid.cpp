@@ -124,7 +124,7 @@ void profile(Grid& grid) {
   if (grid.shortHeader) grid.wideRows = 0;
   for (std::size_t column = 0; column < grid.columns.size(); ++column) {
     Profile& profile = grid.columns[column];
-    if (profile.values() + profile.missing == 0 && grid.head(column).empty()) continue;
+    if (profile.filled() == 0 && grid.head(column).empty()) continue;
     grid.used.push_back(column);
     profile.meaning = meaningOf(grid.head(column));
     if (grid.used.size() <= kSampledColumns) sample(grid, column);

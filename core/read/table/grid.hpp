@@ -27,6 +27,8 @@ struct Profile {
 
   std::size_t flags() const { return yes + no; }
   std::size_t values() const { return flags() + numbers + texts; }
+  /// The cells that are not blank.
+  std::size_t filled() const { return values() + missing; }
   bool isUnique() const { return distinct * 10 >= sampled * 9; }
   bool isRepetitive() const { return distinct * 5 <= sampled * 4 && sampled > 0; }
   bool isNumeric() const { return texts == 0 && letters == 0 && values() > 0; }

@@ -146,6 +146,8 @@ const detected = [
   ["InteractiVenn on one line", "A:p,q;B:q,r;", "lines"],
   ["typed lines", "A: p, q\nB: q, r", "lines"],
   ["sets in braces", "A = {p, q}\nB = {q, r}\nC = {}", "lines", { ...usual, C: "" }],
+  ["R's assignments", 'A <- c("p", "q")\nB<-c("q","r")', "lines"],
+  ["an arrow in a name", "A<-B = {p, q}\nC = {q, r}", "lines", { "A<-B": "p q", C: "q r" }],
   ["sets as Python prints them", "A: ['p', 'q']\nB: ['q', 'r']", "lines"],
   ["lists under headings", "A:\np\nq\n\nB:\nq\nr", "lines"],
   ["clusterProfiler's genes", "ID\tGeneRatio\tpvalue\tgeneID\nA\t2/9\t0.01\tp/q\nB\t2/9\t0.02\tq/r", "cells"],

@@ -1,6 +1,7 @@
 #include "read/table/named_lines.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <vector>
 
 #include "read/limits.hpp"
@@ -21,18 +22,27 @@ std::size_t nameEnd(std::string_view text) {
   return at != kNowhere && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNowhere;
 }
 
-/// The sign in a line such as "A = {p, q}" or "A: ['p', 'q']", if it is one.
-std::size_t signBeforeBrackets(std::string_view line) {
-  const std::size_t at = line.find_first_of(":=,;|\t\"");
-  const bool named = at != kNowhere && at > 0 && (line[at] == ':' || line[at] == '=');
-  return named && isBracketed(trimmed(line.substr(at + 1))) ? at : kNowhere;
+struct BracketedSet {
+  std::string_view name, list;
+};
+
+/// The two sides of a line such as A = {p, q}, A: ['p', 'q'] or A <- c("p", "q"), if it is one.
+std::optional<BracketedSet> bracketedSet(std::string_view line) {
+  const std::size_t latest = line.find_first_of(":=,;|\t\"");
+  for (const std::string_view sign : {":", "=", "<-"}) {
+    const std::size_t at = line.find(sign);
+    if (at == kNowhere || at == 0 || at > latest) continue;
+    const std::string_view list = trimmed(line.substr(at + sign.size()));
+    if (isBracketed(list)) return BracketedSet{line.substr(0, at), list};
+  }
+  return std::nullopt;
 }
 
 /// Whether the text starts with a set in brackets, or is lists under headings such as "A:".
 bool startsWithTypedSet(std::string_view text) {
   text = trimmed(text);
   const std::string_view first = trimmed(takeLine(text));
-  if (signBeforeBrackets(first) != kNowhere) return true;
+  if (bracketedSet(first)) return true;
   const auto isHeading = [](std::string_view line) {
     return !line.empty() && nameEnd(line) == line.size() - 1;
   };
@@ -91,10 +101,10 @@ Table splitNamedLines(std::string_view text, std::size_t firstLine, Report& repo
   for (std::size_t number = firstLine; !text.empty(); ++number) {
     std::string_view line = trimmed(takeLine(text));
     if (line.empty()) continue;
-    if (const std::size_t sign = signBeforeBrackets(line); sign != kNowhere) {
-      openSet(line.substr(0, sign), number);
+    if (const auto set = bracketedSet(line)) {
+      openSet(set->name, number);
       std::vector<std::string_view> names;
-      splitCell(trimmed(line.substr(sign + 1)), ",", names);
+      splitCell(set->list, ",", names);
       for (const std::string_view name : names) table.addCell(name);
       continue;
     }

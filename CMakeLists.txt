@@ -4,7 +4,7 @@ string(JSON version GET "${package}" version)
 project(linsets VERSION ${version} LANGUAGES C CXX)
 
 option(LINSETS_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer (Clang)" OFF)
-option(LINSETS_TESTS "Build the native tests and the native door" ${PROJECT_IS_TOP_LEVEL})
+option(LINSETS_TESTS "Build the native tests and the native JSON API" ${PROJECT_IS_TOP_LEVEL})
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/toolchain/cmake)
 include(Flags)

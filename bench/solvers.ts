@@ -8,7 +8,7 @@ import { type Layout, layOut, toLayoutFile } from "../web/api/layout";
 import { read } from "../web/api/read";
 import type { Engine } from "../web/engine/engine";
 import { inlineEngine } from "../web/engine/inline-engine";
-import { openNodeDoor } from "../web/engine/node-door";
+import { openNodeCore } from "../web/engine/node-core";
 import type { LayoutOptions } from "../web/options/layout";
 import { checkLayout } from "./check";
 import type { Sets } from "./windows";
@@ -40,17 +40,17 @@ export class LineFilter {
   }
 }
 
-export const wasm: Engine = inlineEngine(() => openNodeDoor());
+export const wasm: Engine = inlineEngine(() => openNodeCore());
 
 export function openNative(): Engine & { close(): void } {
-  const door = new LineFilter(inProject("build/native/tests/linsets-door"));
+  const core = new LineFilter(inProject("build/native/tests/linsets-door"));
   return {
     async call<Result>(op: string, request: object) {
-      const answer = await door.ask<{ result: Result; error?: { message: string } }>({ ...request, op });
+      const answer = await core.ask<{ result: Result; error?: { message: string } }>({ ...request, op });
       if (answer.error) throw new Error(answer.error.message);
       return answer.result;
     },
-    close: () => door.close(),
+    close: () => core.close(),
   };
 }
 

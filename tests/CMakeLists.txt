@@ -16,7 +16,7 @@ foreach(source ${sources})
   target_sources(${folder}_test PRIVATE ${source})
 endforeach()
 
-add_executable(linsets-door door/main.cpp)
+add_executable(linsets-door json_api/main.cpp)
 target_link_libraries(linsets-door PRIVATE linsets)
 
 # With its own copy of the readers, which libFuzzer must instrument. toolchain/fuzz.mjs runs it.

@@ -1,4 +1,4 @@
-# Two modules with one door. The study's operations are in the second, so the first diagram loads less.
+# Two modules with one JSON API. The study's operations are in the second, so the first diagram loads less.
 # LINSETS_QUICK_LINK=1 in the environment skips Binaryen: a larger module, linked in a fraction of the time.
 option(LINSETS_QUICK_LINK "Link without Binaryen's optimiser" OFF)
 

@@ -1,4 +1,4 @@
-// The door as a plain C export. Answers and progress reports leave through callbacks on the module,
+// The JSON API as a plain C export. Answers and progress reports leave through callbacks on the module,
 // so JavaScript never holds or frees a result.
 #include <emscripten.h>
 
@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "door/door.hpp"
+#include "json_api/json_api.hpp"
 
 // clang-format off
 EM_JS(void, linsets_progress, (const char* text, size_t size), { Module["onProgress"](text, size); })
@@ -18,8 +18,8 @@ extern "C" EMSCRIPTEN_KEEPALIVE void linsets_call(const char* request, size_t re
                                                   size_t byteCount) {
   // The default handler throws into JavaScript, which C++ catches, and so terminates again without end.
   std::set_terminate([] { __builtin_trap(); });
-  const std::string answer =
-      linsets::door::call(linsets::door::LINSETS_OPERATIONS(), {request, requestSize}, {bytes, byteCount},
-                          [](std::string_view report) { linsets_progress(report.data(), report.size()); });
+  const std::string answer = linsets::json_api::call(
+      linsets::json_api::LINSETS_OPERATIONS(), {request, requestSize}, {bytes, byteCount},
+      [](std::string_view report) { linsets_progress(report.data(), report.size()); });
   linsets_answer(answer.data(), answer.size());
 }

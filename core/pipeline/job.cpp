@@ -30,12 +30,12 @@ bool Job::isReportDue() const { return progress_ && deadline.elapsedMs() >= next
 
 void Job::reportOrder(const std::function<Indices()>& columns) {
   if (!isReportDue()) return;
-  ties::Solution solution{columns()};
+  tie_search::Solution solution{columns()};
   solution.packing = pack::firstPacking({matrix, solution.columns, rules});
   report(solution);
 }
 
-void Job::report(const ties::Solution& solution) {
+void Job::report(const tie_search::Solution& solution) {
   if (!isReportDue()) return;
   const double start = deadline.elapsedMs();
   Layout layout = finish(solution, RowOrder::Given);
@@ -54,7 +54,7 @@ void Job::report(const ties::Solution& solution) {
   nextReportMs_ = end + std::max(kLeastMsBetweenReports, kReportRatio * (end - start));
 }
 
-Layout Job::finish(const ties::Solution& solution, RowOrder rowOrder) const {
+Layout Job::finish(const tie_search::Solution& solution, RowOrder rowOrder) const {
   const double packedAt = deadline.elapsedMs();
   const pack::Problem problem(matrix, solution.columns, rules);
   Layout layout{.style = rules.style, .circular = rules.circular, .maxPerRow = rules.maxPerRow};

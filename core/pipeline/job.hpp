@@ -5,7 +5,7 @@
 
 #include "model/deadline.hpp"
 #include "pipeline/pipeline.hpp"
-#include "ties/ties.hpp"
+#include "tie_search/tie_search.hpp"
 
 namespace linsets {
 
@@ -17,8 +17,8 @@ class Job {
 
   /// Reports the order, unless the last report was too recent, or better.
   void reportOrder(const std::function<Indices()>& columns);
-  void report(const ties::Solution& solution);
-  Layout finish(const ties::Solution& solution, RowOrder rowOrder) const;
+  void report(const tie_search::Solution& solution);
+  Layout finish(const tie_search::Solution& solution, RowOrder rowOrder) const;
 
   const Deadline deadline;
   const Matrix matrix;

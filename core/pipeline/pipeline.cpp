@@ -34,22 +34,22 @@ Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& 
                                   job.deadline.share(hasLinks(options.style) ? 0.65 : 0.85), report));
 }
 
-ties::Solution packRows(Job& job, const Indices& columns, const LayoutOptions& options,
-                        const Indices& together) {
+tie_search::Solution packRows(Job& job, const Indices& columns, const LayoutOptions& options,
+                              const Indices& together) {
   const pack::Effort effort = options.solver == Solver::Heuristic ? pack::Effort::Heuristic
                               : options.solver == Solver::Auto    ? pack::Effort::Bounded
                                                                   : pack::Effort::Proof;
   const Deadline deadline = job.deadline.share(0.9);
-  ties::Solution solution{columns};
+  tie_search::Solution solution{columns};
   if (hasLinks(options.style)) {
     job.rowBound =
         pack::boundForAnyOrder({job.matrix, columns, job.rules}, std::min(effort, pack::Effort::Bounded),
                                options.seed, deadline.share(0.2));
   }
   if (hasLinks(options.style) && options.tieSearch && options.pinnedOrder.empty()) {
-    solution =
-        ties::searchTies(job.matrix, columns, {job.rules, together, job.rowBound, effort, options.seed},
-                         deadline.share(0.9), [&](const ties::Solution& better) { job.report(better); });
+    solution = tie_search::searchTies(
+        job.matrix, columns, {job.rules, together, job.rowBound, effort, options.seed}, deadline.share(0.9),
+        [&](const tie_search::Solution& better) { job.report(better); });
   }
   const pack::Problem problem(job.matrix, solution.columns, job.rules);
   if (solution.packing.rowOf.empty()) solution.packing = pack::firstPacking(problem);
@@ -70,7 +70,7 @@ Layout layOut(const Incidence& incidence, const LayoutOptions& options, const La
       .seed = options.seed};
   const Indices columns = orderColumns(job, incidence, options, wanted);
   job.orderMs = job.deadline.elapsedMs();
-  const ties::Solution solution = packRows(job, columns, options, wanted.together);
+  const tie_search::Solution solution = packRows(job, columns, options, wanted.together);
   return job.finish(solution, options.rowOrder);
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { draw } from "../../web/api/figure";
 import { moved } from "../../web/element/cursor";
-import { covers, shapeOf, spotAt } from "../../web/element/spot";
+import { covers, shapeOf, spotAt } from "../../web/element/hit-test";
 import { engine } from "../support/engine";
 import { openSession } from "../support/session";
 

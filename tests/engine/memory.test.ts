@@ -2,18 +2,18 @@ import { expect, test } from "vitest";
 import { generatePapers, generateTall, setsOfPapers } from "../../bench/generate";
 import { datasetOf } from "../../bench/solvers";
 import { inlineEngine } from "../../web/engine/inline-engine";
-import { openNodeDoor } from "../../web/engine/node-door";
+import { openNodeCore } from "../../web/engine/node-core";
 
 const incidenceOf = async (sets) => (await datasetOf(sets)).incidence;
 
 test("10,000 layouts, with failures and interruptions among them, leave the memory as it was", async () => {
-  const door = await openNodeDoor();
+  const core = await openNodeCore();
   const inputs = await Promise.all(
     [setsOfPapers(generatePapers(14, 14, 1)), generateTall(7, 18, 2)].map(incidenceOf),
   );
   const triangle = await incidenceOf({ A: ["a", "b"], B: ["b", "c"], C: ["a", "c"] });
   const styles = ["linear", "packed", "linked", "interleaved"];
-  const lay = (incidence, options, call) => door.call("layout", { incidence, options }, call);
+  const lay = (incidence, options, call) => core.call("layout", { incidence, options }, call);
   const stop = () => {
     throw new Error("stopped");
   };
@@ -29,8 +29,8 @@ test("10,000 layouts, with failures and interruptions among them, leave the memo
   };
   // The memory's size hides a slow leak, so the test finds how much of it is free.
   const freeKilobytes = () => {
-    const { module } = door;
-    const end = door.memoryBytes - (1 << 16);
+    const { module } = core;
+    const end = core.memoryBytes - (1 << 16);
     const blocks = [];
     do blocks.push(module._malloc(1024));
     while (blocks.at(-1) < end);
@@ -39,28 +39,28 @@ test("10,000 layouts, with failures and interruptions among them, leave the memo
   };
 
   for (let seed = 0; seed < 100; seed++) round(seed);
-  const before = { bytes: door.memoryBytes, free: freeKilobytes() };
+  const before = { bytes: core.memoryBytes, free: freeKilobytes() };
   for (let seed = 100; seed < 10_100; seed++) round(seed);
-  expect(door.memoryBytes).toBe(before.bytes);
+  expect(core.memoryBytes).toBe(before.bytes);
   expect(before.free - freeKilobytes()).toBeLessThan(16);
 });
 
-async function doorWithLittleMemory(freeBytes) {
-  const door = await openNodeDoor();
-  const kept = door.module._malloc(freeBytes);
-  for (const size of [1 << 26, 1 << 20, 1 << 12]) while (door.module._malloc(size) !== 0);
-  door.module._free(kept);
-  return door;
+async function coreWithLittleMemory(freeBytes) {
+  const core = await openNodeCore();
+  const kept = core.module._malloc(freeBytes);
+  for (const size of [1 << 26, 1 << 20, 1 << 12]) while (core.module._malloc(size) !== 0);
+  core.module._free(kept);
+  return core;
 }
 
 test("exhausted memory is a described error wherever it strikes, and the next call works", async () => {
   const incidence = await incidenceOf(generateTall(40, 300, 1));
   const request = { incidence, options: { style: "linear", timeLimit: 500 } };
-  const { blocks } = (await openNodeDoor()).call("layout", request);
+  const { blocks } = (await openNodeCore()).call("layout", request);
   const kinds = new Set();
   for (let freeBytes = 20_000; freeBytes < 8_000_000; freeBytes = Math.round(freeBytes * 1.15)) {
-    let doors = 0;
-    const engine = inlineEngine(() => (doors++ === 0 ? doorWithLittleMemory(freeBytes) : openNodeDoor()));
+    let opened = 0;
+    const engine = inlineEngine(() => (opened++ === 0 ? coreWithLittleMemory(freeBytes) : openNodeCore()));
     const failure = await engine.call("layout", request).catch((error) => error);
     if (!(failure instanceof Error)) break;
     expect(failure.message).toMatch(/enough memory/);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { previewTables, read } from "../../web/api/read";
 import { inlineEngine } from "../../web/engine/inline-engine";
-import { openNodeDoor } from "../../web/engine/node-door";
+import { openNodeCore } from "../../web/engine/node-core";
 import { toHif } from "../../web/export/hif";
 import { engine } from "../support/engine";
 import { fileOf, reading } from "./reading";
@@ -88,13 +88,13 @@ test("exported HIF keeps elements of one name apart", async () => {
 });
 
 test("a million elements in ten sets take under 256 MB of the core's memory", async () => {
-  const door = await openNodeDoor();
+  const core = await openNodeCore();
   const flags = (at) => [...(at % 1024).toString(2).padStart(10, "0")].join(",");
   const text = `id,A,B,C,D,E,F,G,H,I,J\n${lines(1e6, (at) => `element${at},${flags(at)}`)}`;
   const { elements, incidence } = await read(
-    inlineEngine(async () => door),
+    inlineEngine(async () => core),
     [fileOf(text)],
   );
   expect([elements.names.length, incidence.columns.length, incidence.sets[9].size]).toEqual([1e6, 1024, 5e5]);
-  expect(door.memoryBytes).toBeLessThan(256 * 2 ** 20);
+  expect(core.memoryBytes).toBeLessThan(256 * 2 ** 20);
 });

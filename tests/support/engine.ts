@@ -1,4 +1,4 @@
 import { inlineEngine } from "../../web/engine/inline-engine";
-import { openNodeDoor } from "../../web/engine/node-door";
+import { openNodeCore } from "../../web/engine/node-core";
 
-export const engine = inlineEngine(() => openNodeDoor());
+export const engine = inlineEngine(() => openNodeCore());

@@ -2,13 +2,13 @@ import { Command, CommanderError } from "commander";
 import { description, version } from "../../package.json";
 import { LinsetsError } from "../engine/engine";
 import { inlineEngine } from "../engine/inline-engine";
-import { openNodeDoor } from "../engine/node-door";
+import { openNodeCore } from "../engine/node-core";
 import { addInspectCommand } from "./inspect";
 import { addLayoutCommand } from "./layout";
 import { addRenderCommand } from "./render";
 import { addStudyCommand } from "./study";
 
-const engine = inlineEngine(() => openNodeDoor());
+const engine = inlineEngine(() => openNodeCore());
 const program = new Command("linsets")
   .description(description)
   .version(version)

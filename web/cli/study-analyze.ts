@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { InputFile } from "../api/read";
 import { inlineEngine } from "../engine/inline-engine";
-import { openNodeDoor } from "../engine/node-door";
+import { openNodeCore } from "../engine/node-core";
 import { analyze, mayHoldResults } from "../study/report/analysis";
 import { reportFiles } from "../study/report/report";
 import { simulationNotice, toSummary } from "../study/report/wording";
@@ -19,7 +19,7 @@ interface AnalyzeFlags {
 export async function analyzePaths(paths: string[], flags: AnalyzeFlags): Promise<void> {
   const files: InputFile[] = [];
   for (const path of flags.key ? [flags.key, ...paths] : paths) files.push(...(await filesAt(path)));
-  const engine = inlineEngine(() => openNodeDoor("study"));
+  const engine = inlineEngine(() => openNodeCore("study"));
   const analysis = await analyze(engine, files, flags.keepIncomplete);
   for (const note of analysis.notes) console.error(`note: ${note}`);
   if (flags.json && analysis.simulated) console.error(`note: ${simulationNotice(analysis)}`);

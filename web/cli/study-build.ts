@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { LinsetsError } from "../engine/engine";
 import { inlineEngine } from "../engine/inline-engine";
-import { openNodeDoor } from "../engine/node-door";
+import { openNodeCore } from "../engine/node-core";
 import { buildStudy } from "../study/build";
 import { asJson, type Kit } from "../study/bundle/files";
 import { jzipOf } from "../study/bundle/jatos";
@@ -46,7 +46,7 @@ export async function build(path: string | undefined, flags: BuildFlags): Promis
     throw new LinsetsError("input", `${flags.output} holds other files. Choose a new or empty folder.`);
   }
 
-  const engine = inlineEngine(() => openNodeDoor("study"));
+  const engine = inlineEngine(() => openNodeCore("study"));
   const text = path === undefined ? "{}" : await readFile(path, "utf8").catch(cannotOpen(path));
   const study = await buildStudy(engine, { name: path ?? "The study", text }, async (file, options) => {
     return (await readInput(engine, [resolve(dirname(path ?? "."), file)], options)).incidence;

@@ -1,5 +1,5 @@
 import type { Scene } from "../render/scene";
-import { covers, type Spot } from "./spot";
+import { covers, type Hit } from "./hit-test";
 
 /** Steps along a row and across the rows, for each key of an unmirrored, horizontal figure. */
 const steps: Record<string, [along: number, across: number]> = {
@@ -13,7 +13,7 @@ const steps: Record<string, [along: number, across: number]> = {
 const headerRow = -1;
 
 /** Where a key moves the keyboard's cursor, or undefined if it is no key for that. */
-export function moved(scene: Scene, from: Spot | undefined, key: string): Spot | undefined {
+export function moved(scene: Scene, from: Hit | undefined, key: string): Hit | undefined {
   const step = steps[key];
   if (!step && key !== "Home" && key !== "End") return undefined;
   if (!from) return stopsOf(scene, 0)[0] ?? stopsOf(scene, headerRow)[0];
@@ -34,7 +34,7 @@ export function moved(scene: Scene, from: Spot | undefined, key: string): Spot |
 }
 
 /** A row's blocks, each at its first column, in the order of the columns. */
-function stopsOf(scene: Scene, row: number): Spot[] {
+function stopsOf(scene: Scene, row: number): Hit[] {
   if (row === headerRow) return scene.columns.map((_, column) => ({ column }));
   return scene.sets
     .flatMap((drawn, set) =>
@@ -43,13 +43,13 @@ function stopsOf(scene: Scene, row: number): Spot[] {
     .sort((a, b) => a.column - b.column);
 }
 
-function distance(scene: Scene, { set = -1, column: first = 0 }: Spot, column: number): number {
+function distance(scene: Scene, { set = -1, column: first = 0 }: Hit, column: number): number {
   const block = scene.sets[set]?.blocks.find((block) => block.first === first);
   if (block && covers(block, column)) return 0;
   return Math.min(Math.abs(first - column), Math.abs((block?.last ?? first) - column));
 }
 
-function nearest(scene: Scene, stops: Spot[], column: number): number {
+function nearest(scene: Scene, stops: Hit[], column: number): number {
   const distances = stops.map((stop) => distance(scene, stop, column));
   return distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY));
 }

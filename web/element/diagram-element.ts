@@ -4,17 +4,17 @@ import type { Layout } from "../api/layout";
 import { browserEngine } from "../engine/browser-engine";
 import type { Point } from "../render/scene";
 import { optionAttributes, optionsFrom } from "./attributes";
+import { AvailableSize } from "./available-size";
+import { DiagramUpdates, type FlowInput, type Picture } from "./diagram-updates";
 import { type DiagramSelection, emit } from "./events";
 import { Explorer, type SelectMode } from "./explorer";
-import { Flow, type FlowInput, type Picture } from "./flow";
 import { frame } from "./frame";
 import { addGestures } from "./gestures";
 import { Guide } from "./guide";
+import { type Hit, shapeOf } from "./hit-test";
 import type { DiagramData } from "./load";
-import { Room } from "./room";
-import { type Spot, shapeOf } from "./spot";
-import { Stage } from "./stage";
 import { styles } from "./styles";
+import { Viewport } from "./viewport";
 import { splitZoom, zoomed } from "./zoom";
 
 /** `<linsets-diagram>`: an interactive diagram of the file at `src`, of `data`, or of a ready `layout`. */
@@ -48,11 +48,11 @@ export class LinsetsDiagram extends LitElement {
   /** Shows buttons for zooming. */
   controls = false;
 
-  private readonly flow = new Flow(browserEngine(), () => this.requestUpdate());
-  private readonly room = new Room(this, () =>
+  private readonly flow = new DiagramUpdates(browserEngine(), () => this.requestUpdate());
+  private readonly room = new AvailableSize(this, () =>
     this.requestUpdate("room", undefined, { hasChanged: () => true }),
   );
-  private stage?: Stage;
+  private stage?: Viewport;
   private explorer?: Explorer;
   private guide?: Guide;
   private settled: FlowInput["options"] = {};
@@ -142,7 +142,7 @@ export class LinsetsDiagram extends LitElement {
   protected override firstUpdated(): void {
     const part = <Part extends HTMLElement>(selector: string) =>
       this.renderRoot.querySelector(selector) as Part;
-    this.stage = new Stage(part(".viewport"), part(".sheet"), part("canvas"));
+    this.stage = new Viewport(part(".viewport"), part(".sheet"), part("canvas"));
     addGestures(this.stage.viewport, (factor, about) => this.zoomBy(factor, about));
     this.explorer = new Explorer(this.stage, part(".tip"), part(".voice"), {
       hovered: (target) => emit(this, "linsets-hover", target),
@@ -181,7 +181,7 @@ export class LinsetsDiagram extends LitElement {
     return Math.min(splitZoom(this.zoom).magnification, (width * this.zoom) / scene.width);
   }
 
-  private select(spot: Spot, mode: SelectMode): void {
+  private select(spot: Hit, mode: SelectMode): void {
     const { guide } = this;
     if (!guide) return;
     const target = guide.targetOf(spot);

@@ -1,5 +1,5 @@
+import type { Picture } from "./diagram-updates";
 import type { SelectMode } from "./explorer";
-import type { Picture } from "./flow";
 import type { DiagramTarget } from "./guide";
 
 /** What is marked as selected. */

@@ -1,29 +1,29 @@
 import type { Point } from "../render/scene";
 import { moved } from "./cursor";
 import type { DiagramTarget, Guide } from "./guide";
-import { type Spot, shapeOf, spotAt } from "./spot";
-import type { Stage } from "./stage";
+import { type Hit, shapeOf, spotAt } from "./hit-test";
+import type { Viewport } from "./viewport";
 
 /** Shift or Ctrl adds to a selection, and Alt excludes from it. */
 export type SelectMode = "replace" | "add" | "exclude";
 
 export interface ExplorerListener {
   hovered(target: DiagramTarget | null): void;
-  selected(spot: Spot | undefined, mode: SelectMode): void;
+  selected(spot: Hit | undefined, mode: SelectMode): void;
 }
 
 /** Follows the pointer and the keyboard over a picture: lights what they are on, and says what it is. */
 export class Explorer {
   private guide?: Guide;
-  private spot?: Spot;
+  private spot?: Hit;
   /** Where the keyboard was last, and whether it is what put us on `spot`. */
-  private cursor?: Spot;
+  private cursor?: Hit;
   private byKeyboard = false;
   private pointedAt?: Point;
-  private fromOutside?: Spot;
+  private fromOutside?: Hit;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly stage: Viewport,
     private readonly tip: HTMLElement,
     private readonly voice: HTMLElement,
     private readonly listener: ExplorerListener,
@@ -46,7 +46,7 @@ export class Explorer {
   }
 
   /** Lights a spot while the reader is on none. */
-  suggest(spot: Spot | undefined): void {
+  suggest(spot: Hit | undefined): void {
     this.fromOutside = spot;
     if (!this.spot) this.light();
   }
@@ -72,7 +72,7 @@ export class Explorer {
     if (own && this.byKeyboard) this.voice.textContent = `${lines.join(". ")}.`;
   }
 
-  private go(spot: Spot | undefined, pointer?: Point): void {
+  private go(spot: Hit | undefined, pointer?: Point): void {
     const same = spot?.set === this.spot?.set && spot?.column === this.spot?.column;
     this.spot = spot;
     this.byKeyboard = Boolean(spot) && !pointer;
@@ -93,7 +93,7 @@ export class Explorer {
     tip.style.translate = `${Math.round(x)}px ${Math.round(below ? at.y + 18 : at.y - 12 - tip.offsetHeight)}px`;
   }
 
-  private spotOf(event: MouseEvent): Spot | undefined {
+  private spotOf(event: MouseEvent): Hit | undefined {
     const { guide } = this;
     if (!guide) return undefined;
     const target = event.target as Element;

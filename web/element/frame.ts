@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import type { Picture } from "./flow";
+import type { Picture } from "./diagram-updates";
 
 const step = 1.5;
 const zoomKeys: Record<string, number> = { "+": step, "=": step, "-": 1 / step };

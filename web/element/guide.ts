@@ -1,8 +1,8 @@
 import type { Layout } from "../api/layout";
 import { meetings } from "../api/query";
 import type { Engine } from "../engine/engine";
-import type { Picture } from "./flow";
-import type { Spot } from "./spot";
+import type { Picture } from "./diagram-updates";
+import type { Hit } from "./hit-test";
 import { counted, listed } from "./words";
 
 /** About how many pairs of sets one request for meetings may give. */
@@ -84,7 +84,7 @@ export class Guide {
     return met && this.drawn(met);
   }
 
-  targetOf({ set = -1, column: index = -1 }: Spot): DiagramTarget {
+  targetOf({ set = -1, column: index = -1 }: Hit): DiagramTarget {
     const column = this.layout.columns[index];
     const sets = column?.sets.map((place) => this.layout.sets[place]?.name ?? "") ?? [];
     return {
@@ -94,7 +94,7 @@ export class Guide {
   }
 
   /** A heading and then details, one to a line. */
-  describe({ set, column }: Spot): string[] {
+  describe({ set, column }: Hit): string[] {
     const drawn = this.picture.scene.sets[set ?? -1];
     const here = this.layout.columns[column ?? -1];
     const names = this.setsIn(column ?? -1).map((at) => this.picture.scene.sets[at]?.shownAs ?? "");

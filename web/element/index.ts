@@ -1,8 +1,8 @@
 // Importing this defines <linsets-diagram>.
 import { LinsetsDiagram } from "./diagram-element";
 
+export type { Picture } from "./diagram-updates";
 export type { DiagramEvents, DiagramSelection } from "./events";
-export type { Picture } from "./flow";
 export type { DiagramTarget } from "./guide";
 export type { DiagramData } from "./load";
 export type { DiagramOptions } from "./problem";

@@ -1,6 +1,6 @@
 import type { Block, Point, Shape } from "../render/scene";
-import type { Picture } from "./flow";
-import { covers } from "./spot";
+import type { Picture } from "./diagram-updates";
+import { covers } from "./hit-test";
 
 /** Where one set crosses one column, before and after. The two outlines have equally many points. */
 export interface MovingCell {

@@ -1,4 +1,4 @@
 import factory from "#wasm/linsets-core.mjs";
-import { serveDoor } from "./serve-door";
+import { serveCore } from "./serve-core";
 
-serveDoor(factory);
+serveCore(factory);

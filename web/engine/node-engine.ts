@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { NodeCall } from "./node.worker";
-import { type DoorThread, type PoolEngine, poolEngine } from "./pool-engine";
+import { type CoreThread, type PoolEngine, poolEngine } from "./pool-engine";
 import type { Outcome, ProgressMessage } from "./worker-protocol";
 
 /** An engine on worker threads that run `script`, so that a signal can stop a solve. */
@@ -10,7 +10,7 @@ export function nodeEngine(script: URL): PoolEngine {
 }
 
 /** Only a busy thread keeps the process alive. */
-function nodeThread(script: URL): DoorThread {
+function nodeThread(script: URL): CoreThread {
   // The parent's flags, such as --input-type or a loader, may be wrong for the worker.
   const worker = new Worker(script, { execArgv: [] });
   let receive: ((message: Outcome | ProgressMessage) => void) | undefined;

@@ -1,7 +1,7 @@
 // A Node thread that answers one call at a time. Any error but a described one ends the thread.
 import { parentPort } from "node:worker_threads";
 import { LinsetsError } from "./engine";
-import { openNodeDoor } from "./node-door";
+import { openNodeCore } from "./node-core";
 import type { Outcome, ProgressMessage } from "./worker-protocol";
 
 export interface NodeCall {
@@ -11,13 +11,13 @@ export interface NodeCall {
   reports: boolean;
 }
 
-const door = await openNodeDoor();
+const core = await openNodeCore();
 const post = (message: Outcome | ProgressMessage): void => parentPort?.postMessage(message);
 
 parentPort?.on("message", ({ op, request, bytes, reports }: NodeCall) => {
   const onProgress = reports ? (report: unknown): void => post({ report }) : undefined;
   try {
-    post({ result: door.call(op, request, { bytes, onProgress }) });
+    post({ result: core.call(op, request, { bytes, onProgress }) });
   } catch (error) {
     if (!(error instanceof LinsetsError)) throw error;
     post({ error: { kind: error.kind, message: error.message } });

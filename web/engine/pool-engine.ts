@@ -2,7 +2,7 @@ import { type CallOptions, type Engine, LinsetsError } from "./engine";
 import type { Outcome } from "./worker-protocol";
 
 /** A wasm instance on a thread of its own, which takes one call at a time. */
-export interface DoorThread {
+export interface CoreThread {
   call(op: string, request: object, options: Omit<CallOptions, "signal">): Promise<Outcome>;
   /** Resolves with the cause if the thread ends. */
   died: Promise<unknown>;
@@ -22,7 +22,7 @@ const graceMs = 50;
 const mostBytesToKeep = 8 << 20;
 
 /** Runs calls on threads from `start`, at most `width` long ones at once. */
-export function poolEngine(start: () => DoorThread, width: number): PoolEngine {
+export function poolEngine(start: () => CoreThread, width: number): PoolEngine {
   const threads = new Threads(start);
   const [quick, long] = [new Lane(1), new Lane(width)];
   return {
@@ -82,11 +82,11 @@ class Lane {
 
 /** Starts, reuses and ends threads. */
 class Threads {
-  private readonly idle = new Set<DoorThread>();
+  private readonly idle = new Set<CoreThread>();
   /** How to fail the call that each busy thread is working on. */
-  private readonly busy = new Map<DoorThread, (cause: unknown) => void>();
+  private readonly busy = new Map<CoreThread, (cause: unknown) => void>();
 
-  constructor(private readonly start: () => DoorThread) {}
+  constructor(private readonly start: () => CoreThread) {}
 
   endIdle(): void {
     for (const thread of this.idle) this.end(thread);
@@ -124,7 +124,7 @@ class Threads {
     });
   }
 
-  private take(): DoorThread {
+  private take(): CoreThread {
     const [rested] = this.idle;
     if (rested) {
       this.idle.delete(rested);
@@ -138,7 +138,7 @@ class Threads {
     return thread;
   }
 
-  private end(thread: DoorThread): void {
+  private end(thread: CoreThread): void {
     this.idle.delete(thread);
     this.busy.delete(thread);
     thread.end();

@@ -1,8 +1,8 @@
-import { doorWorker } from "./door-worker";
+import { coreWorker } from "./core-thread";
 import { type PoolEngine, poolEngine } from "./pool-engine";
 
 /**
- * An engine on Web Workers. `spawn` starts a worker that calls `serveDoor`, and `wasmUrl` locates that
+ * An engine on Web Workers. `spawn` starts a worker that calls `serveCore`, and `wasmUrl` locates that
  * module's binary. It is fetched once, on the first call, so a worker can be replaced while offline.
  */
 export function workerEngine(spawn: () => Worker, wasmUrl: string): PoolEngine {
@@ -12,12 +12,12 @@ export function workerEngine(spawn: () => Worker, wasmUrl: string): PoolEngine {
     if (!response.ok) throw new Error(`its code could not be loaded: status ${response.status}`);
     return response.arrayBuffer();
   };
-  const start = (): ReturnType<typeof doorWorker> => {
+  const start = (): ReturnType<typeof coreWorker> => {
     wasm ??= download().catch((error) => {
       wasm = undefined;
       throw error;
     });
-    return doorWorker(spawn(), wasm);
+    return coreWorker(spawn(), wasm);
   };
   return poolEngine(start, Math.max(2, Math.min(4, navigator.hardwareConcurrency - 1 || 0)));
 }

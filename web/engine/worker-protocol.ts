@@ -4,7 +4,7 @@ import type { ErrorKind } from "./engine";
 export type Outcome = { result: unknown } | { error: { kind: ErrorKind; message: string } };
 
 /** What a worker offers through Comlink. */
-export interface DoorService {
+export interface CoreService {
   open(wasm: ArrayBuffer | Uint8Array): Promise<void>;
   call(op: string, request: object, bytes: Uint8Array | undefined, reports: boolean): Promise<Outcome>;
   /** Takes the Web Lock of this name for as long as the worker lives. False where there are no locks. */

@@ -1,4 +1,4 @@
-// What core/door/study_plan.cpp writes. The plan is public; the key stays with the researcher.
+// What core/json_api/study_plan.cpp writes. The plan is public; the key stays with the researcher.
 import type { Style } from "../options/layout";
 
 export const tasks = ["T1", "T2", "T3", "T4", "T5"] as const;

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { read } from "../../../web/api/read";
 import { inlineEngine } from "../../../web/engine/inline-engine";
-import { openNodeDoor } from "../../../web/engine/node-door";
+import { openNodeCore } from "../../../web/engine/node-core";
 import { buildStudy } from "../../../web/study/build";
 
-export const engine = inlineEngine(() => openNodeDoor("study"));
+export const engine = inlineEngine(() => openNodeCore("study"));
 
 export const consent = {
   researcher: "A made-up researcher",

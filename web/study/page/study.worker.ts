@@ -1,4 +1,4 @@
 import factory from "#wasm/linsets-study.mjs";
-import { serveDoor } from "../../engine/serve-door";
+import { serveCore } from "../../engine/serve-core";
 
-serveDoor(factory);
+serveCore(factory);

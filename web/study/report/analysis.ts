@@ -1,4 +1,4 @@
-// What core/door/study_report.cpp writes.
+// What core/json_api/study_report.cpp writes.
 import { unzipSync } from "fflate";
 import type { InputFile } from "../../api/read";
 import { type Engine, LinsetsError } from "../../engine/engine";

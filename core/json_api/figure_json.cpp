@@ -1,0 +1,149 @@
+#include "json_api/figure_json.hpp"
+
+#include <cmath>
+#include <nlohmann/json.hpp>
+
+namespace linsets::json_api {
+namespace {
+
+using namespace scene;
+
+const Names kAnchorNames = {"start", "middle", "end"};
+const Names kPlacementNames = {"margin", "block", "link", "beside", "callout", "key"};
+const Names kOrientationNames = {"horizontal", "vertical", "circular"};
+
+// Rounding keeps the SVG short, and hides the last bits in which platforms' sines differ.
+void put(Json& json, const char* key, double value, double steps = 100) {
+  json[key] = std::round(value * steps) / steps + 0.0;
+}
+
+Json write(const Point& point) {
+  Json json;
+  put(json, "x", point.x);
+  put(json, "y", point.y);
+  return json;
+}
+
+Json write(const Box& box) {
+  Json json = write(Point{box.x, box.y});
+  put(json, "width", box.width);
+  put(json, "height", box.height);
+  return json;
+}
+
+Json write(const Shape& shape) {
+  Json json = write(shape.box);
+  if (!shape.sector) return json;
+  Json& sector = json["sector"] = write(shape.sector->center);
+  put(sector, "inner", shape.sector->inner);
+  put(sector, "outer", shape.sector->outer);
+  put(sector, "start", shape.sector->start, 1000);
+  put(sector, "end", shape.sector->end, 1000);
+  return json;
+}
+
+Json write(const Line& line) {
+  Json json;
+  json["from"] = write(line.from);
+  json["to"] = write(line.to);
+  return json;
+}
+
+Json write(const Text& text) {
+  Json json;
+  Json& lines = json["lines"] = Json::array();
+  for (const TextLine& line : text.lines) lines.emplace_back(write(line.at))["text"] = line.text;
+  json["box"] = write(text.box);
+  json["pivot"] = write(text.pivot);
+  put(json, "angle", text.angle);
+  put(json, "size", text.size);
+  json["anchor"] = nameOf(text.anchor, kAnchorNames);
+  json["color"] = text.color;
+  if (text.bold) json["bold"] = true;
+  if (text.plate) json["plate"] = true;
+  return json;
+}
+
+Json write(const Block& block) {
+  Json json = write(block.shape);
+  json["first"] = block.columns.first;
+  json["last"] = block.columns.last;
+  return json;
+}
+
+Json write(const ColumnLabel& label) {
+  Json json = write(label.text);
+  json["column"] = label.column;
+  return json;
+}
+
+Json write(const Dot& dot) {
+  Json json = write(dot.center);
+  put(json, "radius", dot.radius);
+  json["color"] = dot.color;
+  return json;
+}
+
+Json write(const KeyEntry& entry) {
+  Json json;
+  json["set"] = entry.set;
+  json["swatch"] = write(entry.swatch);
+  if (entry.number) json["number"] = write(*entry.number);
+  json["name"] = write(entry.name);
+  return json;
+}
+
+Json write(const DrawnSet& set);
+
+template <class Item>
+Json write(const std::vector<Item>& items) {
+  Json list = Json::array();
+  for (const Item& item : items) list.push_back(write(item));
+  return list;
+}
+
+Json write(const DrawnSet& set) {
+  Json json;
+  json["name"] = set.name;
+  json["shownAs"] = set.shownAs;
+  json["color"] = set.color;
+  json["hatch"] = set.hatch;
+  json["row"] = set.row;
+  json["blocks"] = write(set.blocks);
+  json["links"] = write(set.links);
+  json["placement"] = nameOf(set.placement, kPlacementNames);
+  json["leaders"] = write(set.leaders);
+  if (set.label) json["label"] = write(*set.label);
+  if (set.count) json["count"] = write(*set.count);
+  return json;
+}
+
+}  // namespace
+
+Json toJson(const Scene& scene) {
+  Json json;
+  put(json, "width", scene.width);
+  put(json, "height", scene.height);
+  json["unit"] = scene.physical ? "mm" : "px";
+  json["orientation"] = nameOf(scene.orientation, kOrientationNames);
+  json["title"] = scene.title;
+  json["description"] = scene.description;
+  json["background"] = scene.background;
+  json["guideColor"] = scene.guideColor;
+  json["trackColor"] = scene.trackColor;
+  if (scene.heading) json["heading"] = write(*scene.heading);
+  json["header"] = write(scene.header);
+  json["plot"] = write(scene.plot);
+  json["columns"] = write(scene.columns);
+  json["rows"] = write(scene.rows);
+  json["tracks"] = write(scene.tracks);
+  json["guides"] = write(scene.guides);
+  json["columnLabels"] = write(scene.columnLabels);
+  json["dots"] = write(scene.dots);
+  json["sets"] = write(scene.sets);
+  json["key"] = write(scene.key);
+  json["notes"] = write(scene.notes);
+  return json;
+}
+
+}  // namespace linsets::json_api

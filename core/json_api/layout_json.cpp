@@ -1,0 +1,211 @@
+#include "json_api/layout_json.hpp"
+
+#include <limits>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "model/error.hpp"
+
+namespace linsets::json_api {
+namespace {
+
+constexpr int kLayoutVersion = 1;
+const Names kLinkNames = {"none", "center", "top", "bottom"};
+constexpr int kMostInt = std::numeric_limits<int>::max();
+
+void require(bool holds, const char* fault) {
+  if (!holds) throw Error(ErrorKind::Input, std::string("The layout or its data is damaged: ") + fault + ".");
+}
+
+template <class Id>
+Json idsToJson(const std::vector<Id>& ids) {
+  Json list = Json::array();
+  for (const Id id : ids) list.push_back(indexOf(id));
+  return list;
+}
+
+template <class Id>
+std::vector<Id> idsFrom(const Json& list) {
+  require(list.is_array(), "a list of indices is missing");
+  std::vector<Id> ids;
+  ids.reserve(list.size());
+  for (const Json& index : list) {
+    require(index.is_number_unsigned() && index.get<std::uint64_t>() <= kMostInt, "an index is out of range");
+    ids.push_back(Id{index.get<std::uint32_t>()});
+  }
+  return ids;
+}
+
+std::uint64_t countFrom(const Fields& fields, const char* key) {
+  return fields.integer(key, 0, 0, 1LL << 53);
+}
+
+Json toJson(const Bounded& bounded) {
+  Json json;
+  json["count"] = bounded.count;
+  json["lowerBound"] = bounded.lowerBound;
+  json["optimal"] = bounded.optimal();
+  return json;
+}
+
+Bounded boundedFrom(const Fields& fields) {
+  return {static_cast<int>(fields.integer("count", 0, 0, kMostInt)),
+          static_cast<int>(fields.integer("lowerBound", 0, 0, kMostInt))};
+}
+
+Json toJson(const PlacedSet& placed, const Incidence& incidence) {
+  Json json;
+  json["set"] = incidence.sets[placed.set].name;
+  json["color"] = placed.color;
+  json["link"] = nameOf(placed.link, kLinkNames);
+  json["range"] = Json::array({placed.range.first, placed.range.last});
+  if (placed.hatch != 0) json["hatch"] = placed.hatch;
+  return json;
+}
+
+bool isColor(const std::string& text) {
+  return text.size() == 7 && text[0] == '#' &&
+         text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos;
+}
+
+std::vector<Row> rowsFrom(const Json& json, const Layout& layout) {
+  std::map<std::string, SetId> unplaced;
+  const auto columns = columnsOfSets(layout.incidence);
+  for (const SetId set : columns.ids()) {
+    if (!columns[set].empty()) unplaced[layout.incidence.sets[set].name] = set;
+  }
+  std::vector<Row> rows;
+  for (const Json& row : json) {
+    require(row.is_array() && !row.empty(), "a row is empty");
+    rows.emplace_back();
+    for (const Json& entry : row) {
+      const Fields fields(entry);
+      const auto set = unplaced.find(fields.text("set", ""));
+      require(set != unplaced.end(), "a row names an unknown, empty or repeated set");
+      const auto ends = idsFrom<ColumnId>(entry.at("range"));
+      require(ends.size() == 2 && indexOf(std::max(ends[0], ends[1])) < layout.incidence.columns.size() &&
+                  (layout.circular || ends[0] <= ends[1]),
+              "a range lies outside the columns");
+      rows.back().push_back({.set = set->second,
+                             .range = {static_cast<int>(ends[0]), static_cast<int>(ends[1])},
+                             .link = fields.choice("link", Link::None, kLinkNames),
+                             .color = fields.text("color", ""),
+                             .hatch = static_cast<int>(fields.integer("hatch", 0, 0, kMostInt))});
+      require(isColor(rows.back().back().color), "a colour is not of the form #rrggbb");
+      unplaced.erase(set);
+    }
+  }
+  require(unplaced.empty(), "a set is in no row");
+  return rows;
+}
+
+}  // namespace
+
+Json toJson(const Incidence& incidence) {
+  Json json;
+  Json& sets = json["sets"] = Json::array();
+  for (const SetSummary& set : incidence.sets) {
+    Json& entry = sets.emplace_back();
+    entry["name"] = set.name;
+    entry["size"] = set.size;
+  }
+  Json& columns = json["columns"] = Json::array();
+  for (const Column& column : incidence.columns) {
+    Json& entry = columns.emplace_back();
+    entry["sets"] = idsToJson(column.sets);
+    entry["size"] = column.size;
+    entry["names"] = column.names;
+    entry["sources"] = idsToJson(column.sources);
+  }
+  json["hidden"]["sets"] = incidence.hidden.sets;
+  json["hidden"]["columns"] = incidence.hidden.columns;
+  json["hidden"]["elements"] = incidence.hidden.elements;
+  return json;
+}
+
+Incidence incidenceFrom(const Json& json) {
+  Incidence incidence;
+  for (const Json& set : json.at("sets")) {
+    incidence.sets.push_back({set.at("name").get<std::string>(), countFrom(Fields(set), "size")});
+  }
+  for (const Json& entry : json.at("columns")) {
+    Column column{.sets = idsFrom<SetId>(entry.at("sets")),
+                  .size = countFrom(Fields(entry), "size"),
+                  .names = Fields(entry).texts("names"),
+                  .sources = idsFrom<ColumnId>(entry.at("sources"))};
+    for (std::size_t i = 0; i < column.sets.size(); ++i) {
+      require(
+          indexOf(column.sets[i]) < incidence.sets.size() && (i == 0 || column.sets[i - 1] < column.sets[i]),
+          "a column's sets are unknown or out of order");
+    }
+    incidence.columns.push_back(std::move(column));
+  }
+  const Fields hidden = Fields(json).child("hidden");
+  incidence.hidden = {countFrom(hidden, "sets"), countFrom(hidden, "columns"), countFrom(hidden, "elements")};
+  return incidence;
+}
+
+Json toJson(const Layout& layout) {
+  Json json = toJson(layout.incidence);
+  json["format"] = "linsets-layout";
+  json["version"] = kLayoutVersion;
+  json["style"] = nameOf(layout.style, kStyleNames);
+  json["circular"] = layout.circular;
+  json["maxPerRow"] = layout.maxPerRow > 0 ? Json(layout.maxPerRow) : Json();
+  Json& rows = json["rows"] = Json::array();
+  for (const Row& row : layout.rows) {
+    Json& entries = rows.emplace_back(Json::array());
+    for (const PlacedSet& placed : row) entries.push_back(toJson(placed, layout.incidence));
+  }
+  Json& emptySets = json["emptySets"] = Json::array();
+  const auto columns = columnsOfSets(layout.incidence);
+  for (const SetId set : columns.ids()) {
+    if (columns[set].empty()) emptySets.push_back(layout.incidence.sets[set].name);
+  }
+  json["blocks"] = toJson(layout.blocks);
+  json["rowCount"] = toJson(layout.rowCount);
+  json["rowCountForOrder"] = toJson(Bounded{layout.rowCount.count, layout.rowBoundForOrder});
+  json["timedOut"] = layout.timedOut;
+  json["ms"]["order"] = layout.ms.order;
+  json["ms"]["pack"] = layout.ms.pack;
+  json["ms"]["total"] = layout.ms.total;
+  return json;
+}
+
+Layout layoutFrom(const Json& json) {
+  const Fields fields(json);
+  require(fields.text("format", "") == "linsets-layout", "its format is not \"linsets-layout\"");
+  if (fields.integer("version", 0, 1, kMostInt) > kLayoutVersion) {
+    throw Error(ErrorKind::Input, "This layout comes from a newer LinSets.zip. Update to open it.");
+  }
+  Layout layout;
+  layout.style = fields.choice("style", layout.style, kStyleNames);
+  layout.circular = fields.flag("circular", false);
+  layout.maxPerRow = static_cast<int>(fields.integer("maxPerRow", 0, 1, kMostInt));
+  layout.incidence = incidenceFrom(json);
+  layout.rows = rowsFrom(json.at("rows"), layout);
+  layout.blocks = boundedFrom(fields.child("blocks"));
+  layout.rowCount = boundedFrom(fields.child("rowCount"));
+  layout.rowBoundForOrder = boundedFrom(fields.child("rowCountForOrder")).lowerBound;
+  layout.timedOut = fields.flag("timedOut", false);
+  const Fields ms = fields.child("ms");
+  layout.ms = {ms.number("order", 0, 0, 1e15), ms.number("pack", 0, 0, 1e15), ms.number("total", 0, 0, 1e15)};
+  return layout;
+}
+
+LayoutOptions layoutOptionsFrom(const Fields& options) {
+  LayoutOptions read;
+  read.style = options.choice("style", read.style, kStyleNames);
+  read.maxPerRow = static_cast<int>(options.integer("maxPerRow", read.maxPerRow, 1, kMostInt));
+  read.solver = options.choice("solver", read.solver, {"auto", "exact", "heuristic"});
+  read.timeLimit = options.number("timeLimit", read.timeLimit, 0, 1e6);
+  read.seed = options.integer("seed", read.seed, 0, std::numeric_limits<std::uint32_t>::max());
+  read.rowOrder = options.choice("rowOrder", read.rowOrder, {"similarity", "random", "given"});
+  read.tieSearch = options.flag("tieSearch", read.tieSearch);
+  read.circular = options.flag("circular", read.circular);
+  read.keepTogether = options.texts("keepTogether");
+  if (const Json* order = options.find("pinnedOrder")) read.pinnedOrder = idsFrom<ColumnId>(*order);
+  return read;
+}
+
+}  // namespace linsets::json_api

@@ -1,0 +1,145 @@
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "json_api/fields.hpp"
+#include "json_api/json_api.hpp"
+#include "json_api/layout_json.hpp"
+#include "read/preview.hpp"
+#include "read/read.hpp"
+
+namespace linsets::json_api {
+namespace {
+
+const Names kShapeNames = {"auto", "matrix", "columns", "pairs", "cells", "lines",
+                           "gmt",  "list",   "counts",  "json",  "hif"};
+const Names kRoleNames = {"none", "set", "element", "count", "attribute"};
+
+/// Long lists are written a batch at a time: as one tree they would take many times the memory of their text.
+constexpr std::size_t kBatch = 4096;
+
+read::Options optionsFrom(const Fields& fields) {
+  read::Options options;
+  options.shape = fields.choice("shape", options.shape, kShapeNames);
+  options.transpose = fields.flag("transpose", false);
+  options.setColumns = fields.texts("setColumn");
+  options.elementColumn = fields.text("elementColumn", "");
+  options.header = fields.choice("header", options.header, {"auto", "yes", "no"});
+  if (fields.find("skipRows")) options.skipRows = fields.integer("skipRows", 0, 0, 1'000'000);
+  options.delimiter = fields.choice("delimiter", options.delimiter,
+                                    {"auto", "comma", "semicolon", "tab", "bar", "space", "none"});
+  options.listSeparator = fields.text("listSeparator", "");
+  options.inclusiveCounts = fields.flag("inclusiveCounts", false);
+  options.sheets = fields.texts("sheet");
+  return options;
+}
+
+std::vector<read::Source> sourcesFrom(const Request& request) {
+  std::vector<read::Source> sources;
+  std::string_view rest = request.bytes;
+  for (const Json& file : request.fields.at("files")) {
+    const Fields fields(file);
+    const auto size =
+        static_cast<std::size_t>(fields.integer("size", 0, 0, static_cast<long long>(rest.size())));
+    sources.push_back({fields.text("name", "input"), rest.substr(0, size), {}, fields.flag("hidden", false)});
+    if (fields.find("sheet")) sources.back().sheet = fields.text("sheet", "");
+    rest.remove_prefix(size);
+  }
+  return sources;
+}
+
+std::string textOf(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+/// Appends a JSON array. `batchOf(begin, end)` gives the items between two indices, as an array.
+void appendList(std::string& text, std::size_t count,
+                const std::function<Json(std::size_t, std::size_t)>& batchOf) {
+  text += '[';
+  for (std::size_t begin = 0; begin < count; begin += kBatch) {
+    const std::string batch = textOf(batchOf(begin, std::min(begin + kBatch, count)));
+    text.append(begin > 0 ? "," : "").append(batch, 1, batch.size() - 2);
+  }
+  text += ']';
+}
+
+template <class Item>
+void appendList(std::string& text, const std::vector<Item>& items) {
+  appendList(text, items.size(), [&](std::size_t begin, std::size_t end) {
+    Json batch = Json::array();
+    for (std::size_t i = begin; i < end; ++i) batch.push_back(items[i]);
+    return batch;
+  });
+}
+
+void appendIncidence(std::string& text, Incidence incidence) {
+  const std::vector<Column> columns = std::move(incidence.columns);
+  incidence.columns.clear();
+  Json rest = toJson(incidence);
+  rest.erase("columns");
+  text += textOf(rest);
+  text.back() = ',';
+  text += R"("columns":)";
+  appendList(text, columns.size(), [&](std::size_t begin, std::size_t end) {
+    Incidence batch;
+    for (std::size_t i = begin; i < end; ++i) batch.columns.push_back(columns[i]);
+    return std::move(toJson(batch)["columns"]);
+  });
+  text += '}';
+}
+
+/// {files: [{name, size, sheet, hidden}], options}, with the files' bytes in a row → the dataset.
+std::string readDataset(const Request& request) {
+  read::Reading reading =
+      read::readSets(sourcesFrom(request), optionsFrom(Fields(request.fields).child("options")));
+  SetSystem& system = reading.system;
+  MergedElements merged = mergeElements(system);
+  system.sets = {};
+
+  std::string text = R"({"shape":")";
+  text.append(nameOf(reading.shape, kShapeNames)).append(R"(","notes":)");
+  appendList(text, reading.notes);
+  text += R"(,"elements":{"names":)";
+  appendList(text, system.elements);
+  system.elements = {};
+  text += R"(,"column":)";
+  appendList(text, merged.columnOf);
+  if (!system.weights.empty()) appendList(text += R"(,"weights":)", system.weights);
+  text += R"(,"attributes":[)";
+  for (const Attribute& attribute : system.attributes) {
+    text.append(text.back() == '[' ? "" : ",").append(R"({"name":)").append(textOf(attribute.name));
+    appendList(text += R"(,"values":)", attribute.values);
+    text += '}';
+  }
+  system.attributes = {};
+  appendIncidence(text += R"(]},"incidence":)", std::move(merged.incidence));
+  text += '}';
+  return text;
+}
+
+/// The same request → the top of each table.
+std::string preview(const Request& request) {
+  const std::vector<read::Source> sources = sourcesFrom(request);
+  Json tables = Json::array();
+  for (const read::Preview& found :
+       read::previewTables(sources, optionsFrom(Fields(request.fields).child("options")))) {
+    Json& table = tables.emplace_back();
+    table["name"] = found.source->sheet.value_or(found.source->name);
+    table["isSheet"] = found.source->sheet.has_value();
+    table["shape"] = std::string(nameOf(found.shape, kShapeNames));
+    table["header"] = found.header;
+    for (const read::Preview::Column& column : found.columns) {
+      Json& entry = table["columns"].emplace_back();
+      entry["name"] = column.name;
+      entry["role"] = std::string(nameOf(column.role, kRoleNames));
+    }
+    Json& rows = table["rows"] = Json::array();
+    for (const std::vector<std::string>& row : found.rows) rows.push_back(row);
+    table["rowCount"] = found.rowCount;
+    table["columnCount"] = found.columnCount;
+  }
+  return textOf(tables);
+}
+
+}  // namespace
+
+Operations readOperations() { return {{"read", readDataset}, {"preview", preview}}; }
+
+}  // namespace linsets::json_api

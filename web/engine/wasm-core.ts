@@ -1,0 +1,80 @@
+import { type CallOptions, type ErrorKind, LinsetsError } from "./engine";
+
+type Callback = (pointer: number, size: number) => void;
+
+interface Module {
+  HEAPU8: Uint8Array;
+  onAnswer: Callback;
+  onProgress: Callback;
+  _malloc(size: number): number;
+  _free(pointer: number): void;
+  _linsets_call(request: number, requestSize: number, bytes: number, byteCount: number): void;
+}
+
+/** What Emscripten's glue exports. */
+export type ModuleFactory = (settings: {
+  wasmBinary: Uint8Array | ArrayBuffer;
+  printErr: () => void;
+}) => Promise<Module>;
+
+type Answer<Result> = { result: Result } | { error: { kind: ErrorKind; message: string } };
+
+/** Of the 2 GB that wasm/CMakeLists.txt allows. */
+const nearlyAllMemory = 1.9e9;
+
+function outOfMemory(): LinsetsError {
+  return new LinsetsError("memory", "There is not enough memory for this. Try fewer sets or a smaller file.");
+}
+
+/** One wasm instance. A call blocks its thread until it is done. */
+export class WasmCore {
+  private constructor(private readonly module: Module) {}
+
+  static async open(factory: ModuleFactory, wasmBinary: Uint8Array | ArrayBuffer): Promise<WasmCore> {
+    // Whatever the glue would print is thrown as well.
+    return new WasmCore(await factory({ wasmBinary, printErr: () => {} }));
+  }
+
+  /** The size of the instance's memory, which never shrinks. */
+  get memoryBytes(): number {
+    return this.module.HEAPU8.length;
+  }
+
+  /** Throws a LinsetsError for a described failure. After "memory" or any other error, open a new core. */
+  call<Result, Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): Result {
+    const { module } = this;
+    const { bytes = new Uint8Array(), onProgress } = options;
+    const text = new TextEncoder().encode(JSON.stringify({ ...request, op, progress: Boolean(onProgress) }));
+    const pointer = module._malloc(text.length + bytes.length) >>> 0;
+    if (pointer === 0) throw outOfMemory();
+    module.HEAPU8.set(text, pointer);
+    module.HEAPU8.set(bytes, pointer + text.length);
+
+    // An exception must not unwind through the core's frames, so a listener's is kept until the call ends.
+    const thrown: unknown[] = [];
+    const listen = (receive: (json: string) => void): Callback => {
+      return (start, size) => {
+        try {
+          receive(new TextDecoder().decode(module.HEAPU8.subarray(start, start + size)));
+        } catch (error) {
+          thrown.push(error);
+        }
+      };
+    };
+    let answer = {} as Answer<Result>;
+    module.onProgress = listen((json) => onProgress?.(JSON.parse(json)));
+    module.onAnswer = listen((json) => {
+      answer = JSON.parse(json);
+    });
+    try {
+      module._linsets_call(pointer, text.length, pointer + text.length, bytes.length);
+    } catch (trap) {
+      // With no byte left the core cannot even unwind, since freeing JSON allocates, and so it traps.
+      throw this.memoryBytes > nearlyAllMemory ? outOfMemory() : trap;
+    }
+    module._free(pointer);
+    if (thrown.length > 0) throw thrown[0];
+    if ("error" in answer) throw new LinsetsError(answer.error.kind, answer.error.message);
+    return answer.result;
+  }
+}

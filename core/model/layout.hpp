@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -52,6 +53,12 @@ struct Layout {
   int rowBoundForOrder = 0;  ///< A bound on the rows for this column order alone.
   bool timedOut = false;     ///< The time limit cut a search short, so another run may differ.
   Timings ms;
+  /// What the columns were ordered for. Whichever it is, `blocks.lowerBound` bounds the fewest blocks.
+  ColumnOrder columnOrder = ColumnOrder::Blocks;
+  /// The mean distance of a set's elements from its median, as a fraction of all elements in a line.
+  double spread = 0;
+  /// With `setWeights`: the blocks, each counted with its set's weight.
+  std::optional<Bounded> weightedBlocks;
 };
 
 }  // namespace linsets

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -22,7 +23,27 @@ enum class Solver {
   Heuristic,  ///< Local search and cheap bounds, without GLPK.
 };
 
-enum class RowOrder { Similarity, Random, Given };
+enum class RowOrder {
+  Similarity,  ///< Neighbouring rows share many columns.
+  Random,
+  Given,     ///< As the data lists the sets.
+  Position,  ///< By where the sets' elements stand, so that the blocks run down the diagonal.
+  Size,      ///< Largest first.
+  Name,      ///< Alphabetically, with numbers compared by value.
+};
+
+enum class ColumnOrder {
+  Blocks,    ///< The fewest blocks.
+  Gathered,  ///< Spends `extraBlocks` to bring each set and its relatives together.
+  Size,      ///< Largest first.
+  Degree,    ///< Those in the fewest sets first, and among those the largest.
+};
+
+/// Each block of the named set costs `weight` in place of 1.
+struct SetWeight {
+  std::string set;
+  int weight = 1;
+};
 
 struct LayoutOptions {
   Style style = Style::Linked;
@@ -36,6 +57,13 @@ struct LayoutOptions {
   std::vector<std::string> keepTogether;  ///< Names of sets that must each be one block.
   /// Columns of the unfiltered data (see Column::sources) in the order to keep. Empty to have it solved.
   std::vector<ColumnId> pinnedOrder;
+  ColumnOrder columnOrder = ColumnOrder::Blocks;  ///< A pinned order overrides it.
+  double extraBlocks = 30;                        ///< What Gathered may spend above the fewest, in percent.
+  /// Names of sets whose rows come first, in this order. The other rows follow in `rowOrder`.
+  std::vector<std::string> setOrder;
+  std::vector<SetWeight> setWeights;
+  /// Polled now and then on the calling thread. Once it returns true, the layout ends as at its time limit.
+  std::function<bool()> shouldStop;
 };
 
 }  // namespace linsets

@@ -88,8 +88,8 @@ struct Part {
   Candidates candidates;
 };
 
-ColumnOrder assemble(const Matrix& matrix, const std::vector<Part>& parts, bool circular) {
-  ColumnOrder order;
+Ordering assemble(const Matrix& matrix, const std::vector<Part>& parts, bool circular) {
+  Ordering order;
   Weight gap = 0;
   for (const Part& part : parts) {
     gap += part.best.bound - part.best.weight;
@@ -127,8 +127,8 @@ Indices setWeights(const Matrix& matrix, const Indices& together, int blocks) {
   return weights;
 }
 
-ColumnOrder orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
-                         const Progress& progress) {
+Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
+                      const Progress& progress) {
   const Indices start = startingOrder(matrix, options);
   const Indices weights = setWeights(matrix, options.together, countBlocks(matrix, start, options.circular));
   std::vector<Part> parts;

@@ -23,17 +23,17 @@ struct Options {
   std::uint32_t seed = 1;
 };
 
-struct ColumnOrder {
+struct Ordering {
   Indices columns;
   Bounded blocks;
 };
 
 /// Is told that there is a better order or bound. Building it takes time, so it may decline to ask.
-using Progress = std::function<void(const std::function<ColumnOrder()>& current)>;
+using Progress = std::function<void(const std::function<Ordering()>& current)>;
 
 /// Throws an Error of kind Impossible if no order keeps the sets together.
-ColumnOrder orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
-                         const Progress& progress = {});
+Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
+                      const Progress& progress = {});
 
 int countBlocks(const Matrix& matrix, const Indices& order, bool circular);
 

@@ -23,11 +23,11 @@ Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& 
     job.blockBound = order::orderColumns(job.matrix, wanted, job.deadline.share(0.3)).blocks.lowerBound;
     return pinned;
   }
-  const auto take = [&](order::ColumnOrder order) {
+  const auto take = [&](order::Ordering order) {
     job.blockBound = order.blocks.lowerBound;
     return std::move(order.columns);
   };
-  const auto report = [&](const std::function<order::ColumnOrder()>& current) {
+  const auto report = [&](const std::function<order::Ordering()>& current) {
     job.reportOrder([&] { return take(current()); });
   };
   return take(order::orderColumns(job.matrix, wanted,

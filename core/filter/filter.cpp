@@ -69,7 +69,7 @@ std::vector<Column> mergeColumns(const Incidence& incidence, const std::vector<S
 
 Incidence apply(const Incidence& incidence, const FilterOptions& options) {
   const std::vector<SetId> chosen = chooseSets(incidence, options);
-  Incidence shown{.hidden = incidence.hidden};
+  Incidence shown{.hidden = incidence.hidden, .elementNoun = incidence.elementNoun};
   for (const SetId set : chosen) shown.sets.push_back(incidence.sets[set]);
   shown.hidden.sets += incidence.sets.size() - chosen.size();
   for (Column& column : mergeColumns(incidence, chosen)) {

@@ -108,7 +108,10 @@ Json toJson(const Incidence& incidence) {
     Json& entry = sets.emplace_back();
     entry["name"] = set.name;
     entry["size"] = set.size;
+    if (!set.label.empty()) entry["label"] = set.label;
+    for (const auto& [name, value] : set.attributes) entry["attributes"][name] = value;
   }
+  if (!incidence.elementNoun.empty()) json["elementNoun"] = incidence.elementNoun;
   Json& columns = json["columns"] = Json::array();
   for (const Column& column : incidence.columns) {
     Json& entry = columns.emplace_back();
@@ -126,8 +129,17 @@ Json toJson(const Incidence& incidence) {
 Incidence incidenceFrom(const Json& json) {
   Incidence incidence;
   for (const Json& set : json.at("sets")) {
-    incidence.sets.push_back({set.at("name").get<std::string>(), countFrom(Fields(set), "size")});
+    const Fields fields(set);
+    SetSummary summary{set.at("name").get<std::string>(), countFrom(fields, "size"),
+                       fields.text("label", "")};
+    if (const Json* attributes = fields.find("attributes")) {
+      require(attributes->is_object(), "a set's attributes are not an object");
+      for (auto attribute = attributes->begin(); attribute != attributes->end(); ++attribute)
+        summary.attributes.emplace_back(attribute.key(), attribute->get<std::string>());
+    }
+    incidence.sets.push_back(std::move(summary));
   }
+  incidence.elementNoun = Fields(json).text("elementNoun", "");
   for (const Json& entry : json.at("columns")) {
     Column column{.sets = idsFrom<SetId>(entry.at("sets")),
                   .size = countFrom(Fields(entry), "size"),

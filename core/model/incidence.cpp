@@ -73,8 +73,10 @@ MergedElements mergeElements(const SetSystem& system) {
       column.sets.push_back(set);
       size += column.size;
     }
-    merged.incidence.sets.push_back({system.sets[set].name, size});
+    const Set& read = system.sets[set];
+    merged.incidence.sets.push_back({read.name, size, read.label, read.attributes});
   }
+  merged.incidence.elementNoun = system.elementNoun;
   return merged;
 }
 

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "model/ids.hpp"
@@ -24,6 +25,9 @@ struct Column {
 struct SetSummary {
   std::string name;
   std::uint64_t size = 0;  ///< In the whole data, whatever a filter hides.
+  std::string label;       ///< What a figure calls it. Empty when the name serves.
+  /// Facts about the set, as name and value. No name repeats.
+  std::vector<std::pair<std::string, std::string>> attributes;
 };
 
 /// What filters have left out.
@@ -38,6 +42,8 @@ struct Incidence {
   IdVector<SetId, SetSummary> sets;
   IdVector<ColumnId, Column> columns;
   Hidden hidden;
+  /// What the elements are, as a lower-case plural such as "genes". Empty when that is unknown.
+  std::string elementNoun;
 };
 
 struct MergedElements {

@@ -58,7 +58,8 @@ Layout Job::finish(const tie_search::Solution& solution, RowOrder rowOrder) cons
   const double packedAt = deadline.elapsedMs();
   const pack::Problem problem(matrix, solution.columns, rules);
   Layout layout{.style = rules.style, .circular = rules.circular, .maxPerRow = rules.maxPerRow};
-  layout.incidence = {.sets = incidence_.sets, .hidden = incidence_.hidden};
+  layout.incidence = {
+      .sets = incidence_.sets, .hidden = incidence_.hidden, .elementNoun = incidence_.elementNoun};
   layout.incidence.columns.reserve(solution.columns.size());
   for (const int column : solution.columns)
     layout.incidence.columns.push_back(incidence_.columns[ColumnId(column)]);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { elementsOfColumns } from "../../web/api/dataset";
 import { filter } from "../../web/api/figure";
+import { layOut } from "../../web/api/layout";
 import { figureOf, notesOf, numbered, readSets } from "../scene/figures";
 import { engine } from "../support/engine";
 
@@ -57,4 +58,13 @@ test("an unknown name is a usage error", async () => {
     kind: "usage",
     message: 'There is no set named "Z".',
   });
+});
+
+test("labels, attributes of sets and the word for the elements reach the layout", async () => {
+  const { incidence } = await readSets(sets);
+  const described = { name: "A", size: 4, label: "Repair", attributes: { source: "KEGG" } };
+  const data = { ...incidence, sets: [described, ...incidence.sets.slice(1)], elementNoun: "genes" };
+  const layout = await layOut(engine, await filter(engine, data, { hide: ["C"] }));
+  expect(layout.sets).toEqual([described, { name: "B", size: 3 }]);
+  expect(layout.elementNoun).toBe("genes");
 });

@@ -12,13 +12,24 @@ export interface Column {
   sources: number[];
 }
 
+export interface SetSummary {
+  name: string;
+  /** In the whole data, whatever a filter hides. */
+  size: number;
+  /** What a figure calls it, where the name is only an id. */
+  label?: string;
+  /** Facts about the set, by name, such as the p-value of a pathway. */
+  attributes?: Record<string, string>;
+}
+
 /** Sets against columns: all that solving and drawing need, at a size that does not grow with the elements. */
 export interface Incidence {
-  /** A set's size is that in the whole data, whatever a filter hides. */
-  sets: { name: string; size: number }[];
+  sets: SetSummary[];
   columns: Column[];
   /** What filters have left out. */
   hidden: { sets: number; columns: number; elements: number };
+  /** What the elements are, as a lower-case plural such as "genes". */
+  elementNoun?: string;
 }
 
 /** Parallel arrays with one entry per element. */

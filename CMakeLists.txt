@@ -10,6 +10,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/toolchain/cmake)
 include(Flags)
 include(Glpk)
 include(Headers)
+include(Options)
 include(Unicode)
 
 add_subdirectory(core)

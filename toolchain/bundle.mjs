@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeLicenses } from "./licenses.mjs";
+import { writeOptionTables } from "./options.mjs";
 import { run, say } from "./shell.mjs";
 
 const stamp = "dist/.inputs";
@@ -14,6 +15,7 @@ const stamp = "dist/.inputs";
  * @param {string[]} [parts]
  */
 export function bundle(parts = []) {
+  writeOptionTables();
   const inputs = fingerprint();
   if (parts.length === 0 && existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
   writeLicenses();

@@ -3,10 +3,12 @@ import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { delimiter, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeOptionTables } from "./options.mjs";
 import { output, run } from "./shell.mjs";
 
 /** @param {string} preset */
 export function configure(preset) {
+  writeOptionTables();
   const quickLink = `LINSETS_QUICK_LINK:BOOL=${process.env.LINSETS_QUICK_LINK ? "ON" : "OFF"}`;
   const configured = existsSync(`build/${preset}/build.ninja`);
   const command = ["--preset", preset, "--log-level=WARNING"];

@@ -1,6 +1,8 @@
 // npm run format: rewrites every language in the project's style.
 import { cppFiles } from "./cpp-files.mjs";
+import { writeOptionTables } from "./options.mjs";
 import { run } from "./shell.mjs";
 
+writeOptionTables();
 run("clang-format", ["-i", ...cppFiles()]);
 run("biome", ["check", "--write", "."]);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "filter/filter.hpp"
 #include "json_api/fields.hpp"
 #include "json_api/json_api.hpp"
 #include "scene/figure_options.hpp"
@@ -10,10 +11,7 @@ namespace linsets::json_api {
 /// The Scene of web/render/scene.ts.
 Json toJson(const scene::Scene& scene);
 
-/// Reads the FigureOptions of web/options/figure.ts.
 scene::FigureOptions figureOptionsFrom(const Fields& options);
-
-/// A length in pixels, from a number or from text such as "180mm".
-double lengthFrom(const Fields& options, const char* key, double fallback, int least, int most);
+filter::FilterOptions filterOptionsFrom(const Fields& options);
 
 }  // namespace linsets::json_api

@@ -1,28 +1,11 @@
-#include <cstdlib>
 #include <nlohmann/json.hpp>
 
 #include "json_api/figure_json.hpp"
+#include "json_api/option_values.hpp"
 #include "model/error.hpp"
 
 namespace linsets::json_api {
 namespace {
-
-struct Length {
-  double pixels = 0;  ///< 0 when the value is no length.
-  bool physical = false;
-};
-
-Length parseLength(const Json& value) {
-  if (value.is_number()) return {value.get<double>()};
-  if (!value.is_string()) return {};
-  char* end = nullptr;
-  const double number = std::strtod(value.get_ref<const std::string&>().c_str(), &end);
-  while (*end == ' ') ++end;
-  const std::string_view unit = end;
-  if (unit.empty() || unit == "px") return {number};
-  const double perInch = unit == "mm" ? 25.4 : unit == "cm" ? 2.54 : unit == "pt" ? 72 : unit == "in" ? 1 : 0;
-  return perInch == 0 ? Length{} : Length{number * 96 / perInch, true};
-}
 
 /// Accepts #rgb and #rrggbb, and gives the latter.
 std::string colorFrom(const Fields& look) {
@@ -38,35 +21,37 @@ std::string colorFrom(const Fields& look) {
 
 }  // namespace
 
-double lengthFrom(const Fields& options, const char* key, double fallback, int least, int most) {
-  const Json* value = options.find(key);
-  if (!value || (value->is_string() && value->get_ref<const std::string&>().empty())) return fallback;
-  const double pixels = parseLength(*value).pixels;
-  if (pixels >= least && pixels <= most) return pixels;
-  throw Error(ErrorKind::Usage, std::string(key) + " must be a length from " + std::to_string(least) +
-                                    " to " + std::to_string(most) +
-                                    " px, given in px, pt, mm, cm or in, not " + value->dump() + ".");
+filter::FilterOptions filterOptionsFrom(const Fields& options) {
+  const OptionValues given(options, "filter");
+  filter::FilterOptions read;
+  given.read("only", read.only);
+  given.read("hide", read.hide);
+  given.read("top", read.top);
+  given.read("allSets", read.allSets);
+  given.read("minColumnSize", read.minColumnSize);
+  given.read("showUnassigned", read.showUnassigned);
+  return read;
 }
 
 scene::FigureOptions figureOptionsFrom(const Fields& options) {
+  const OptionValues given(options, "figure");
   scene::FigureOptions read;
-  read.width = lengthFrom(options, "width", read.width, 100, 100000);
-  if (const Json* width = options.find("width")) read.physical = parseLength(*width).physical;
-  read.fontSize = lengthFrom(options, "fontSize", read.fontSize, 4, 96);
-  read.columnWidths =
-      options.choice("columnWidths", read.columnWidths, {"auto", "proportional", "equal", "compressed"});
-  read.minColumnWidth = lengthFrom(options, "minColumnWidth", read.minColumnWidth, 1, 1000);
-  read.columnLabels = options.choice("columnLabels", read.columnLabels, {"auto", "names", "sizes", "none"});
-  read.palette = options.choice("palette", read.palette, {"tableau", "colorblind", "grey"});
-  read.theme = options.choice("theme", read.theme, {"light", "dark"});
-  read.mirror = options.flag("mirror", read.mirror);
-  read.vertical = options.flag("vertical", read.vertical);
-  read.setSizes = options.flag("setSizes", read.setSizes);
-  read.percentages = options.flag("percentages", read.percentages);
-  read.guides = options.flag("guides", read.guides);
-  read.notes = options.flag("notes", read.notes);
-  read.describe = options.flag("describe", read.describe);
-  read.title = options.text("title", read.title);
+  given.read("width", read.width);
+  read.physical = given.isPhysical("width");
+  given.read("fontSize", read.fontSize);
+  given.read("columnWidths", read.columnWidths);
+  given.read("minColumnWidth", read.minColumnWidth);
+  given.read("columnLabels", read.columnLabels);
+  given.read("palette", read.palette);
+  given.read("theme", read.theme);
+  given.read("mirror", read.mirror);
+  given.read("vertical", read.vertical);
+  given.read("setSizes", read.setSizes);
+  given.read("percentages", read.percentages);
+  given.read("guides", read.guides);
+  given.read("notes", read.notes);
+  given.read("describe", read.describe);
+  given.read("title", read.title);
   read.dottedNames = options.texts("dottedNames");
   if (const Json* looks = options.find("looks")) {
     if (!looks->is_array()) throw Error(ErrorKind::Usage, "looks must be a list of {set, label, color}.");

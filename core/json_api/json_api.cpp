@@ -3,6 +3,7 @@
 #include <new>
 #include <nlohmann/json.hpp>
 
+#include "json_api/spelling.hpp"
 #include "model/error.hpp"
 
 namespace linsets::json_api {
@@ -48,11 +49,13 @@ Operations diagramOperations() {
 
 std::string call(const Operations& operations, std::string_view request, std::string_view bytes,
                  const Progress& progress) {
+  Spelling spelling = Spelling::Flag;
   try {
     const Json fields = Json::parse(request);
+    spelling = spellingOf(fields);
     return run(operations, {fields, bytes, progress});
   } catch (const Error& error) {
-    return failure(nameOf(error.kind()), error.what());
+    return failure(nameOf(error.kind()), respell(error.what(), spelling));
   } catch (const Json::exception& error) {
     return failure("usage", std::string("The request is malformed: ") + error.what());
   } catch (const std::bad_alloc&) {

@@ -4,6 +4,7 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "json_api/option_values.hpp"
 #include "model/error.hpp"
 
 namespace linsets::json_api {
@@ -206,16 +207,17 @@ Layout layoutFrom(const Json& json) {
 }
 
 LayoutOptions layoutOptionsFrom(const Fields& options) {
+  const OptionValues given(options, "layout");
   LayoutOptions read;
-  read.style = options.choice("style", read.style, kStyleNames);
-  read.maxPerRow = static_cast<int>(options.integer("maxPerRow", read.maxPerRow, 1, kMostInt));
-  read.solver = options.choice("solver", read.solver, {"auto", "exact", "heuristic"});
-  read.timeLimit = options.number("timeLimit", read.timeLimit, 0, 1e6);
-  read.seed = options.integer("seed", read.seed, 0, std::numeric_limits<std::uint32_t>::max());
-  read.rowOrder = options.choice("rowOrder", read.rowOrder, {"similarity", "random", "given"});
-  read.tieSearch = options.flag("tieSearch", read.tieSearch);
-  read.circular = options.flag("circular", read.circular);
-  read.keepTogether = options.texts("keepTogether");
+  given.read("style", read.style);
+  given.read("maxPerRow", read.maxPerRow);
+  given.read("solver", read.solver);
+  given.read("timeLimit", read.timeLimit);
+  given.read("seed", read.seed);
+  given.read("rowOrder", read.rowOrder);
+  given.read("tieSearch", read.tieSearch);
+  given.read("circular", read.circular);
+  given.read("keepTogether", read.keepTogether);
   if (const Json* order = options.find("pinnedOrder")) read.pinnedOrder = idsFrom<ColumnId>(*order);
   return read;
 }

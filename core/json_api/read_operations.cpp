@@ -4,6 +4,8 @@
 #include "json_api/fields.hpp"
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
+#include "json_api/option_values.hpp"
+#include "json_api/spelling.hpp"
 #include "read/preview.hpp"
 #include "read/read.hpp"
 
@@ -18,18 +20,18 @@ const Names kRoleNames = {"none", "set", "element", "count", "attribute"};
 constexpr std::size_t kBatch = 4096;
 
 read::Options optionsFrom(const Fields& fields) {
+  const OptionValues given(fields, "read");
   read::Options options;
-  options.shape = fields.choice("shape", options.shape, kShapeNames);
-  options.transpose = fields.flag("transpose", false);
-  options.setColumns = fields.texts("setColumn");
-  options.elementColumn = fields.text("elementColumn", "");
-  options.header = fields.choice("header", options.header, {"auto", "yes", "no"});
-  if (fields.find("skipRows")) options.skipRows = fields.integer("skipRows", 0, 0, 1'000'000);
-  options.delimiter = fields.choice("delimiter", options.delimiter,
-                                    {"auto", "comma", "semicolon", "tab", "bar", "space", "none"});
-  options.listSeparator = fields.text("listSeparator", "");
-  options.inclusiveCounts = fields.flag("inclusiveCounts", false);
-  options.sheets = fields.texts("sheet");
+  given.read("shape", options.shape);
+  given.read("transpose", options.transpose);
+  given.read("setColumn", options.setColumns);
+  given.read("elementColumn", options.elementColumn);
+  given.read("header", options.header);
+  given.read("skipRows", options.skipRows);
+  given.read("delimiter", options.delimiter);
+  given.read("listSeparator", options.listSeparator);
+  given.read("inclusiveCounts", options.inclusiveCounts);
+  given.read("sheet", options.sheets);
   return options;
 }
 
@@ -95,7 +97,7 @@ std::string readDataset(const Request& request) {
 
   std::string text = R"({"shape":")";
   text.append(nameOf(reading.shape, kShapeNames)).append(R"(","notes":)");
-  appendList(text, reading.notes);
+  appendList(text, respell(reading.notes, spellingOf(request.fields)));
   text += R"(,"elements":{"names":)";
   appendList(text, system.elements);
   system.elements = {};

@@ -39,7 +39,7 @@ test.each([{}, { circular: true }, { vertical: true }, { style: "linear" }])(
 
 test.each([
   [{ width: "wide" }, /width must be a length/],
-  [{ fontSize: "12em" }, /fontSize must be a length/],
+  [{ fontSize: "12em" }, /--font-size must be a length/],
   [{ width: 120, fontSize: 40 }, /too narrow/],
   [{ looks: [{ set: "A", color: "url(#x)" }] }, /#rrggbb/],
 ])("%j is a usage error", async (options, message) => {

@@ -2,6 +2,7 @@ import { LitElement, type PropertyValues, type TemplateResult } from "lit";
 import type { Dataset } from "../api/dataset";
 import type { Layout } from "../api/layout";
 import { browserEngine } from "../engine/browser-engine";
+import { spelling } from "../engine/engine";
 import type { Point } from "../render/scene";
 import { optionAttributes, optionsFrom } from "./attributes";
 import { AvailableSize } from "./available-size";
@@ -48,7 +49,9 @@ export class LinsetsDiagram extends LitElement {
   /** Shows buttons for zooming. */
   controls = false;
 
-  private readonly flow = new DiagramUpdates(browserEngine(), () => this.requestUpdate());
+  private readonly flow = new DiagramUpdates(spelling(browserEngine(), "attribute"), () =>
+    this.requestUpdate(),
+  );
   private readonly room = new AvailableSize(this, () =>
     this.requestUpdate("room", undefined, { hasChanged: () => true }),
   );

@@ -25,3 +25,11 @@ export interface CallOptions<Report = unknown> {
 export interface Engine {
   call<Result, Report = unknown>(op: string, request: object, options?: CallOptions<Report>): Promise<Result>;
 }
+
+/** How messages name an option: --max-per-row 3 (the default), maxPerRow: 3, or max-per-row="3". */
+export type Spelling = "flag" | "camel" | "attribute";
+
+/** The same engine, with messages in a caller's spelling. */
+export function spelling(engine: Engine, spelling: Spelling): Engine {
+  return { call: (op, request, options) => engine.call(op, { ...request, spelling }, options) };
+}

@@ -26,6 +26,19 @@ function outOfMemory(): LinsetsError {
   return new LinsetsError("memory", "There is not enough memory for this. Try fewer sets or a smaller file.");
 }
 
+/**
+ * JSON writes NaN and Infinity as null, which the core takes for an option that is not given. As text they
+ * are refused by name. Options lie at most `depth` objects deep.
+ */
+function withFiniteNumbers(values: object, depth: number): object {
+  const entries = Object.entries(values).map(([key, value]) => {
+    if (typeof value === "number" && !Number.isFinite(value)) return [key, String(value)];
+    const nested = depth > 1 && value?.constructor === Object;
+    return [key, nested ? withFiniteNumbers(value, depth - 1) : value];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** One wasm instance. A call blocks its thread until it is done. */
 export class WasmCore {
   private constructor(private readonly module: Module) {}
@@ -44,7 +57,8 @@ export class WasmCore {
   call<Result, Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): Result {
     const { module } = this;
     const { bytes = new Uint8Array(), onProgress } = options;
-    const text = new TextEncoder().encode(JSON.stringify({ ...request, op, progress: Boolean(onProgress) }));
+    const fields = { ...withFiniteNumbers(request, 2), op, progress: Boolean(onProgress) };
+    const text = new TextEncoder().encode(JSON.stringify(fields));
     const pointer = module._malloc(text.length + bytes.length) >>> 0;
     if (pointer === 0) throw outOfMemory();
     module.HEAPU8.set(text, pointer);

@@ -2,7 +2,7 @@ import type { Dataset } from "../api/dataset";
 import { draw, type Fit, filter, fitHeight } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import { read } from "../api/read";
-import { type Engine, LinsetsError } from "../engine/engine";
+import { type Engine, LinsetsError, spelling } from "../engine/engine";
 import {
   type FigureOptions,
   type FilterOptions,
@@ -46,9 +46,10 @@ const figureKeys = [...Object.keys(figureOptions), "looks", "dottedNames"];
 
 /** The package's functions on a platform's engine. `open` gives the file at a URL. */
 export function library(
-  engine: Engine,
+  platform: Engine,
   open: (url: URL, signal?: AbortSignal) => Promise<InputFile>,
 ): Library {
+  const engine = spelling(platform, "camel");
   return {
     async read(data, { signal, ...options } = {}) {
       checkKeys("read", options, readKeys);

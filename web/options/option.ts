@@ -1,4 +1,7 @@
-// The one definition of an option. The command line, the element, the app and the docs all follow it.
+// The form of the option tables in core/options, which the command line, the element and the app follow.
+
+/** Pixels, or text with a unit: px, pt, mm, cm or in. */
+export type Length = number | string;
 
 interface Described {
   /** A few words, for a control. */
@@ -7,6 +10,8 @@ interface Described {
   help: string;
   /** What --help calls the value, such as "B". */
   placeholder?: string;
+  /** Drawing with it takes the elements' names or attributes, which a layout does not hold. */
+  needsElements?: true;
 }
 
 export type Option = Described &
@@ -14,6 +19,8 @@ export type Option = Described &
     | { kind: "choice"; choices: readonly string[]; default?: string }
     | { kind: "integer" | "number"; least: number; most: number; default?: number }
     | { kind: "flag"; default?: boolean }
+    /** The range is in pixels. */
+    | { kind: "length"; least: number; most: number; default?: string }
     | { kind: "text"; default?: string }
     /** Names of sets or columns. The command line repeats the flag, since a name may hold any character. */
     | { kind: "names"; default?: undefined }
@@ -28,6 +35,7 @@ type ValueOf<O extends Option> = O extends { choices: readonly (infer Choice)[] 
       integer: number;
       number: number;
       flag: boolean;
+      length: Length;
       text: string;
       names: string[];
     }[O["kind"]];

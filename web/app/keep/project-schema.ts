@@ -63,8 +63,8 @@ function schemaOf(option: Option): v.GenericSchema {
   if (option.kind === "choice") return v.picklist(option.choices);
   if (option.kind === "flag") return v.boolean();
   if (option.kind === "names") return texts;
-  if (option.kind === "text")
-    return option.placeholder === "LENGTH" ? v.union([v.string(), v.number()]) : v.string();
+  if (option.kind === "text") return v.string();
+  if (option.kind === "length") return v.union([v.string(), v.number()]);
   const number = v.pipe(v.number(), v.minValue(option.least), v.maxValue(option.most));
   return option.kind === "integer" ? v.pipe(number, v.integer()) : number;
 }

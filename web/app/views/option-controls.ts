@@ -48,7 +48,7 @@ function control(key: string, option: Option, { values, change, captions }: Bind
       input.reportValidity();
     }
   };
-  const range = "least" in option ? option : undefined;
+  const range = option.kind === "integer" || option.kind === "number" ? option : undefined;
   const example = /such as (?:\S+ or )?([^;.]+)/.exec(option.help)?.[1];
   return field(html`<input id=${id} type=${range ? "number" : "text"} min=${range?.least ?? nothing}
     step=${option.kind === "number" ? "any" : nothing} placeholder=${option.default ?? (example ? `e.g. ${example}` : "–")}

@@ -1,0 +1,16 @@
+# Writes the option tables in core/options into a header, as JSON text without the words for people.
+block()
+  file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/core/options/*.json)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${tables})
+  set(separator "")
+  foreach(path IN LISTS tables)
+    cmake_path(GET path STEM name)
+    file(READ ${path} table)
+    string(REGEX REPLACE ",[ \n]*\"(label|help|placeholder)\": \"([^\"\\\\]|\\\\.)*\"" "" table "${table}")
+    string(REGEX REPLACE "\n *" "" table "${table}")
+    string(APPEND all "${separator}\"${name}\":${table}")
+    set(separator ",")
+  endforeach()
+  file(CONFIGURE OUTPUT ${LINSETS_HEADERS}/linsets_options.inc
+    CONTENT "constexpr std::string_view kOptionTables = R\"json({@all@})json\";\n" @ONLY)
+endblock()

@@ -6,6 +6,7 @@ import { Command, Option } from "commander";
 import { qualityTable, runExperiment, variantTable } from "./experiment";
 import { fileTable, graphTable } from "./files";
 import { generatePapers } from "./generate";
+import { overlapTable } from "./overlaps";
 import { measurePage } from "./page";
 import { type Table, toMarkdown } from "./report";
 import { scaleTable } from "./scale";
@@ -13,7 +14,7 @@ import { inProject, LineFilter, openNative, python, wasm } from "./solvers";
 import { speedTable } from "./speed";
 import { readTable, type Window, windowsInCorpus, windowsInFile, windowsOf } from "./windows";
 
-const parts = ["speed", "experiment", "files", "graphs", "scale", "page"];
+const parts = ["speed", "experiment", "files", "graphs", "scale", "overlaps", "page"];
 const program = new Command("npm run bench --")
   .argument(
     "[PAPERS.tsv...]",
@@ -71,6 +72,7 @@ if (only.includes("experiment")) {
 if (corpus && only.includes("files")) add(await fileTable(corpus, baseline));
 if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
+if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));
 if (only.includes("page")) {
   const { firstDiagramGzipBytes, hover } = await measurePage(corpus);
   const rows = [

@@ -17,3 +17,5 @@ export const render: Library["render"] = functions.render;
 export const draw: Library["draw"] = functions.draw;
 /** Lays out and draws in the most readable style that fits the height. */
 export const fitHeight: Library["fitHeight"] = functions.fitHeight;
+/** Tests whether sets overlap more than by chance. */
+export const overlaps: Library["overlaps"] = functions.overlaps;

@@ -40,8 +40,8 @@ std::string run(const Operations& operations, const Request& request) {
 
 Operations diagramOperations() {
   Operations all;
-  for (const Operations& group :
-       {readOperations(), layoutOperations(), figureOperations(), queryOperations()}) {
+  for (const Operations& group : {readOperations(), layoutOperations(), figureOperations(), queryOperations(),
+                                  statisticsOperations(), editOperations()}) {
     all.insert(all.end(), group.begin(), group.end());
   }
   return all;

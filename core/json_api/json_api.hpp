@@ -31,6 +31,8 @@ Operations readOperations();
 Operations layoutOperations();
 Operations figureOperations();
 Operations queryOperations();
+Operations statisticsOperations();
+Operations editOperations();
 Operations studyOperations();
 
 /// All but the study's.

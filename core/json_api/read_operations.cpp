@@ -5,6 +5,7 @@
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
 #include "json_api/option_values.hpp"
+#include "json_api/sources_json.hpp"
 #include "json_api/spelling.hpp"
 #include "read/preview.hpp"
 #include "read/read.hpp"
@@ -33,20 +34,6 @@ read::Options optionsFrom(const Fields& fields) {
   given.read("inclusiveCounts", options.inclusiveCounts);
   given.read("sheet", options.sheets);
   return options;
-}
-
-std::vector<read::Source> sourcesFrom(const Request& request) {
-  std::vector<read::Source> sources;
-  std::string_view rest = request.bytes;
-  for (const Json& file : request.fields.at("files")) {
-    const Fields fields(file);
-    const auto size =
-        static_cast<std::size_t>(fields.integer("size", 0, 0, static_cast<long long>(rest.size())));
-    sources.push_back({fields.text("name", "input"), rest.substr(0, size), {}, fields.flag("hidden", false)});
-    if (fields.find("sheet")) sources.back().sheet = fields.text("sheet", "");
-    rest.remove_prefix(size);
-  }
-  return sources;
 }
 
 std::string textOf(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }

@@ -39,6 +39,6 @@ export function meetings(
   return engine.call("meetings", { incidence: withoutNames(incidence), first, count });
 }
 
-function withoutNames({ sets, columns, hidden }: Incidence): Incidence {
+export function withoutNames({ sets, columns, hidden }: Incidence): Incidence {
   return { sets, hidden, columns: columns.map((column) => ({ ...column, names: [] })) };
 }

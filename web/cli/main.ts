@@ -5,6 +5,7 @@ import { inlineEngine } from "../engine/inline-engine";
 import { openNodeCore } from "../engine/node-core";
 import { addInspectCommand } from "./inspect";
 import { addLayoutCommand } from "./layout";
+import { addOverlapsCommand } from "./overlaps";
 import { addRenderCommand } from "./render";
 import { addStudyCommand } from "./study";
 
@@ -17,6 +18,7 @@ const program = new Command("linsets")
 addInspectCommand(program, engine);
 addLayoutCommand(program, engine);
 addRenderCommand(program, engine);
+addOverlapsCommand(program, engine);
 addStudyCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.

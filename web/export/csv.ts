@@ -7,10 +7,12 @@ export function asText(cell: string): string {
 }
 
 /** No cell can be a formula. It starts with a byte order mark, without which Excel misreads UTF-8. */
-export function toCsv(rows: Iterable<string[]>): string {
+export function toCsv(rows: Iterable<(string | number)[]>): string {
   const quoted = (cell: string): string =>
     /[",;\t\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-  return `\ufeff${Array.from(rows, (row) => `${row.map(asText).map(quoted).join(",")}\r\n`).join("")}`;
+  const written = (cell: string | number): string =>
+    typeof cell === "number" ? String(cell) : quoted(asText(cell));
+  return `\ufeff${Array.from(rows, (row) => `${row.map(written).join(",")}\r\n`).join("")}`;
 }
 
 /** The members of each column, one element to a line, with a 0 or 1 for each set shown. */

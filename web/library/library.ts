@@ -2,6 +2,7 @@ import type { Dataset } from "../api/dataset";
 import { draw, type Fit, filter, fitHeight } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import { read } from "../api/read";
+import { type Overlaps, overlaps } from "../api/statistics";
 import { type Engine, LinsetsError, spelling } from "../engine/engine";
 import {
   type FigureOptions,
@@ -12,6 +13,7 @@ import {
 } from "../options/figure";
 import { type LayoutOptions, layoutOptions } from "../options/layout";
 import { type ReadOptions, readOptions } from "../options/read";
+import { chanceOptions, type OverlapOptions, overlapOptions, setChoiceOptions } from "../options/statistics";
 import { type Data, fileOf, isFile } from "../read/files";
 import type { InputFile } from "../read/source";
 import type { Scene } from "../render/scene";
@@ -38,6 +40,7 @@ export interface Library {
     maxHeight: Length,
     options?: FilterOptions & LayoutOptions & FigureOptions & Cancellable,
   ): Promise<Fit>;
+  overlaps(dataset: Dataset, options?: OverlapOptions & Cancellable): Promise<Overlaps>;
 }
 
 const readKeys = Object.keys(readOptions);
@@ -90,6 +93,14 @@ export function library(
     async draw(layout, { signal, ...options } = {}) {
       checkKeys("draw", options, figureKeys);
       return draw(engine, layout, options, { signal });
+    },
+    async overlaps(dataset, { signal, ...options } = {}) {
+      checkKeys(
+        "overlaps",
+        options,
+        Object.keys({ ...chanceOptions, ...overlapOptions, ...setChoiceOptions }),
+      );
+      return overlaps(engine, { ...dataset, incidence: incidenceOf(dataset) }, options, { signal });
     },
     async fitHeight(dataset, maxHeight, { signal, ...options } = {}) {
       checkKeys("fitHeight", options, [...layoutKeys, ...figureKeys]);

@@ -21,6 +21,20 @@ std::string fingerprint(const std::string& text) {
   return digits;
 }
 
+/// The fields that scenes had when version 1 was fixed. A study's id must outlive the addition of others.
+Json geometryOf(const Json& scenes) {
+  Json kept;
+  for (const auto& scene : scenes.items()) {
+    for (const char* field :
+         {"width",      "height",     "unit",         "orientation", "title", "description", "background",
+          "guideColor", "trackColor", "heading",      "header",      "plot",  "columns",     "rows",
+          "tracks",     "guides",     "columnLabels", "dots",        "sets",  "key",         "notes"}) {
+      if (scene.value().contains(field)) kept[scene.key()][field] = scene.value()[field];
+    }
+  }
+  return kept;
+}
+
 /// What the plan and the key both begin with.
 Json head(const char* format, int version, const std::string& id, const study::Study& study,
           const StudyFile& file) {
@@ -79,7 +93,7 @@ Json toJson(const study::Study& study, const StudyFile& file) {
     answers.back()["answer"] = json["answer"];
   }
   // Results belong to the pictures and questions that were shown. Other texts may be corrected meanwhile.
-  const std::string id = fingerprint(scenes.dump() + trials.dump());
+  const std::string id = fingerprint(geometryOf(scenes).dump() + trials.dump());
 
   Json& plan = built["plan"] = head("linsets-study-plan", kPlanVersion, id, study, file);
   plan["trials"] = trials;

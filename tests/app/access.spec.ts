@@ -1,13 +1,5 @@
-import axe from "axe-core";
+import { expectNoFinding } from "../support/axe";
 import { expect, test, triangle } from "../support/page";
-
-async function expectNoFinding(page) {
-  await page.mouse.move(0, 0);
-  const { violations } = await page.evaluate(
-    `${axe.source}; axe.run({ preload: false, resultTypes: ["violations"] })`,
-  );
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`)).toEqual([]);
-}
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing on any screen, ${colorScheme}`, async ({ app, page }) => {
@@ -16,14 +8,16 @@ for (const colorScheme of ["light", "dark"]) {
     await app.find("Red");
     await expectNoFinding(page);
     for (const [tab, view] of [
-      ["Sets", "Compare"],
-      ["Figure", "Table"],
+      ["Show", "Compare"],
+      ["Advanced", "Overlaps"],
+      ["Figure", "Differences"],
+      ["Sets", "Table"],
     ]) {
       await app.choose(tab);
       await app.choose(view);
       await expectNoFinding(page);
     }
-    for (const name of ["1 note", "Export", "Share", "Help"]) {
+    for (const name of ["1 note", "Add list", "Export", "Share", "Help"]) {
       await app.button(name).click();
       await app.settled();
       await expectNoFinding(page);

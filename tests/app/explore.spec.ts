@@ -178,6 +178,7 @@ test("a pinned order outlasts other settings, and the compare view shares it", a
   const orderOf = (diagram) =>
     diagram.evaluate(({ picture }) => picture.layout.columns.map(({ sources }) => sources));
   const order = await orderOf(app.diagram);
+  await app.choose("Advanced");
   await page.getByLabel("Pin the order").check();
   await app.fill("Seed", "7");
   await app.choose("Packed");

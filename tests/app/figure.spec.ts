@@ -5,20 +5,29 @@ import { expect, real, test, triangle } from "../support/page";
 const sceneOf = (app) => app.diagram.evaluate(({ picture }) => picture.scene);
 
 test("every option of the tables has a control", async ({ app, page }) => {
-  const tabs = { Layout: { ...layoutOptions, ...fitOptions }, Sets: filterOptions, Figure: figureOptions };
-  for (const [tab, table] of Object.entries(tabs)) {
+  await app.openText("fruit.csv", "name,price,Red,Round\napple,3,1,1\nchili,7,1,0\nlime,2,0,1\n");
+  const labels = [];
+  for (const tab of ["Sets", "Show", "Figure", "Advanced"]) {
     await app.choose(tab);
-    for (const { label, kind } of Object.values(table)) {
-      if (kind !== "names") await expect(page.getByLabel(label, { exact: true })).toBeVisible();
-    }
+    labels.push(...(await page.locator("side-panel .tab label").allInnerTexts()).map((text) => text.trim()));
+    expect(labels.includes("Seed")).toBe(tab === "Advanced");
+  }
+  const { style, only, hide, ...others } = {
+    ...layoutOptions,
+    ...fitOptions,
+    ...filterOptions,
+    ...figureOptions,
+  };
+  for (const { label, placeholder } of Object.values(others)) {
+    if (placeholder !== "SET-ATTRIBUTE") expect(labels).toContain(label);
   }
 });
 
 test("figure controls redraw, and a wrong value changes nothing", async ({ app, page }) => {
+  await app.choose("Figure");
   await page.getByLabel("Circular").check();
   await expect.poll(async () => (await sceneOf(app)).orientation).toBe("circular");
   await page.getByRole("checkbox", { name: "Circular" }).uncheck();
-  await app.choose("Figure");
   await app.fill("Title", "Tongues");
   await expect(app.diagram.locator(".heading")).toHaveText("Tongues");
   await app.fill("Width", "180mm");
@@ -36,6 +45,7 @@ test("the figure follows a dark system on screen, and is exported light", async 
 
 test("a greatest height picks a style that fits, or says that none does", async ({ app, page }) => {
   await app.open(real("coauthors/samples/gd-2001-2003.gmt"));
+  await app.choose("Figure");
   await app.fill("Greatest height", "600");
   await expect(page.getByText("The most readable style within 600 px")).toBeVisible();
   expect((await sceneOf(app)).height).toBeLessThanOrEqual(600);

@@ -59,7 +59,7 @@ test("a damaged or newer project or link replaces nothing", async ({ app, page }
   await app.openText("triangle.json", triangle);
   await app.openText("cut.linsets", text.slice(0, 2000));
   await expect(app.alert).toContainText("cut.linsets is damaged");
-  await app.openText("next.linsets", text.replace('"version":1', '"version":2'));
+  await app.openText("next.linsets", text.replace('"version":2', '"version":3'));
   await expect(app.alert).toContainText("from a newer LinSets.zip");
   await page.goto(link.slice(0, -40));
   await expect(app.alert).toContainText("This link is damaged");

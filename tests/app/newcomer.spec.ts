@@ -63,6 +63,7 @@ test("a dropped file gives a correct, optimal diagram in each style, and its SVG
   expect([rows.Linear, rows.Packed]).toEqual([sets.size, reference.packed_rows]);
 
   await app.choose("Packed");
+  await app.choose("Advanced");
   await page.getByLabel("Solver").selectOption("exact");
   await app.fill("Sets per row", "3");
   await expect(app.result).toContainText(`${reference.packed_b3_rows} rows proved optimal`);

@@ -1,7 +1,7 @@
 import type { Engine } from "../../engine/engine";
 import { damaged, type Kept, parseProjectFile, tooNew, toProject } from "./project";
 
-const version = 1;
+const version = 2;
 
 /** A project as text that is safe in a URL and in HTML: the version, a dot, and its JSON as zlib in base64url. */
 export async function pack(kept: Kept): Promise<string> {

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import type { Dataset, Incidence } from "../../api/dataset";
 import type { Layout } from "../../api/layout";
-import { styles } from "../../options/layout";
 import type { Option } from "../../options/option";
 import { type Shape, shapeLabels } from "../../options/read";
+import { chanceOptions, overlapOptions } from "../../options/statistics";
 import { scopes } from "../state/question";
 import { type Options, optionTable, views } from "../state/work";
 
@@ -17,8 +17,20 @@ const count = v.custom<number>(isCount);
 const color = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/i));
 const bounded = v.object({ count, lowerBound: count, optimal: v.boolean() });
 
+const textsByName = v.custom<Record<string, string>>(
+  (value) => value?.constructor === Object && Object.values(value).every((item) => typeof item === "string"),
+);
+
 const incidence = {
-  sets: v.array(v.object({ name: v.string(), size: count })),
+  sets: v.array(
+    v.object({
+      name: v.string(),
+      size: count,
+      label: v.optional(v.string()),
+      attributes: v.optional(textsByName),
+    }),
+  ),
+  elementNoun: v.optional(v.string()),
   columns: v.array(v.object({ sets: counts, size: count, names: texts, sources: counts })),
   hidden: v.object({ sets: count, columns: count, elements: count }),
 };
@@ -47,7 +59,7 @@ const layout = v.looseObject({
   ...incidence,
   format: v.literal("linsets-layout"),
   version: v.literal(1),
-  style: v.picklist(styles),
+  style: v.string(),
   circular: v.boolean(),
   maxPerRow: v.nullable(count),
   rows: v.array(v.array(placedSet)),
@@ -73,16 +85,19 @@ const options = v.object({
   ...Object.fromEntries(
     Object.entries(optionTable).map(([key, option]) => [key, v.optional(schemaOf(option))]),
   ),
+  background: v.optional(v.union([schemaOf(chanceOptions.background), texts])),
   pinnedOrder: v.optional(counts),
   looks: v.optional(
     v.array(v.object({ set: v.string(), label: v.optional(v.string()), color: v.optional(color) })),
   ),
 }) as v.GenericSchema<Options>;
 
-/** Version 1 of the project format. */
+const question = v.object({ in: texts, notIn: texts, scope: v.picklist(scopes), element: v.optional(count) });
+
+/** Version 2 of the project format. Its options are those of the option tables. */
 export const projectSchema = v.object({
   format: v.literal("linsets-project"),
-  version: v.literal(1),
+  version: v.literal(2),
   name: v.string(),
   credit: v.optional(v.string()),
   dataset: v.pipe(
@@ -90,9 +105,9 @@ export const projectSchema = v.object({
     v.check((value) => isConsistent(value)),
   ),
   options,
-  question: v.optional(
-    v.object({ in: texts, notIn: texts, scope: v.picklist(scopes), element: v.optional(count) }),
-  ),
+  question: v.optional(question),
+  against: v.optional(v.union([v.literal("rest"), question])),
+  testedAtATime: v.optional(schemaOf(overlapOptions.maxDegree) as v.GenericSchema<number>),
   view: v.picklist(views),
   layout: v.optional(layout as v.GenericSchema<Layout>),
   stopped: v.optional(v.boolean()),

@@ -6,7 +6,7 @@ import { type Engine, LinsetsError } from "../../engine/engine";
 import type { Work } from "../state/work";
 import { isLayoutOf, type Project, projectSchema } from "./project-schema";
 
-const [format, version] = ["linsets-project", 1] as const;
+const [format, version] = ["linsets-project", 2] as const;
 export const projectExtension = "linsets";
 
 /** Work with its layout, where it has one yet. */
@@ -15,9 +15,9 @@ export interface Kept {
   solution?: Solution;
 }
 
-export function toProject({ work: { source, options, question, view }, solution }: Kept): Project {
+export function toProject({ work: { source, ...choices }, solution }: Kept): Project {
   const { name, credit, dataset } = source;
-  return { format, version, name, credit, view, options, question, dataset, ...solution };
+  return { format, version, name, credit, ...choices, dataset, ...solution };
 }
 
 export function damaged(what: string, fault: string): LinsetsError {
@@ -29,15 +29,28 @@ export function tooNew(what: string, found: number): LinsetsError {
   return new LinsetsError("input", message);
 }
 
+/** In version 1 a project that names no style is `linked`. */
+function fromVersion1(project: { options?: unknown }): object {
+  const { options } = project;
+  return {
+    ...project,
+    version: 2,
+    options: options?.constructor === Object ? { style: "linked", ...options } : options,
+  };
+}
+
 /** Checks all of a stored project. Rejects with a message that calls it `what`. */
 export async function fromProject(engine: Engine, stored: unknown, what: string): Promise<Kept> {
   const found = (stored as { version?: unknown } | null)?.version;
   if (typeof found === "number" && found > version) throw tooNew(what, found);
-  const parsed = safeParse(projectSchema, stored, { abortEarly: true });
+  const parsed = safeParse(projectSchema, found === 1 ? fromVersion1(stored as object) : stored, {
+    abortEarly: true,
+  });
   if (!parsed.success)
     throw damaged(what, `"${getDotPath(parsed.issues[0]) ?? "format"}" is missing or wrong`);
 
-  const { name, credit, dataset, options, question, view, layout, stopped, fit } = parsed.output;
+  const { name, credit, dataset, options, question, against, testedAtATime, view, layout, stopped, fit } =
+    parsed.output;
   if (layout && !isLayoutOf(layout, dataset.incidence))
     throw damaged(what, "its layout does not match its data");
   try {
@@ -48,7 +61,7 @@ export async function fromProject(engine: Engine, stored: unknown, what: string)
     throw damaged(what, error.message.replace(/\.$/, ""));
   }
   return {
-    work: { source: { name, credit, dataset }, options, question, view },
+    work: { source: { name, credit, dataset }, options, question, against, testedAtATime, view },
     solution: layout && { layout, stopped, fit },
   };
 }

@@ -20,6 +20,19 @@ export interface Finding extends Asked {
   table: Table;
 }
 
+/** `layout` says which sets are shown. */
+export function answerOf(
+  engine: Engine,
+  { incidence }: Dataset,
+  question: Question,
+  layout?: Layout,
+): Promise<Answer> {
+  const places = new Map(incidence.sets.map(({ name }, at) => [name, at]));
+  const indices = (names: string[]): number[] => names.flatMap((name) => places.get(name) ?? []);
+  const shown = indices((layout ?? incidence).sets.map(({ name }) => name));
+  return query(engine, incidence, { in: indices(question.in), notIn: indices(question.notIn), shown });
+}
+
 /** Keeps the answer to the current question. Counts are of the whole data, whatever a filter hides. */
 export class Inquiry {
   finding?: Finding;
@@ -41,12 +54,8 @@ export class Inquiry {
 
   private readonly answer = latest(async (asked: Asked) => {
     const { dataset, question, layout } = asked;
-    const places = new Map(dataset.incidence.sets.map(({ name }, at) => [name, at]));
-    const indices = (names: string[]): number[] => names.flatMap((name) => places.get(name) ?? []);
-    const shown = indices((layout ?? dataset.incidence).sets.map(({ name }) => name));
     try {
-      const sets = { in: indices(question.in), notIn: indices(question.notIn), shown };
-      const answer = await query(this.engine, dataset.incidence, sets);
+      const answer = await answerOf(this.engine, dataset, question, layout);
       if (asked !== this.asked) return;
       const sources = answer[question.scope].columns;
       // The same rows keep their table, and with it the reader's sorting and place.

@@ -1,12 +1,14 @@
 import type { Dataset } from "../../api/dataset";
+import { addSets, join, notesAdded, removeSets } from "../../api/edit";
 import { type InputFile, previewTables, read, type TablePreview } from "../../api/read";
-import { counted } from "../../element/words";
+import { counted, listed } from "../../element/words";
 import { LinsetsError } from "../../engine/engine";
 import type { ReadOptions } from "../../options/read";
 import { fileOf } from "../../read/files";
 import { isProjectFile, parseProjectFile } from "../keep/project";
+import { isOwnLists, replacesExample, withEditedData } from "./editing";
 import type { Session } from "./session";
-import { type Source, withSource } from "./work";
+import { labeller, type Source, withSource } from "./work";
 
 /** Data that has yet to be read. */
 export type Offer = Omit<Source, "dataset" | "input"> & Required<Pick<Source, "input">>;
@@ -22,7 +24,7 @@ export interface Draft {
 /** A larger file cannot be held by the reader, so it is refused before the browser loads it. */
 const mostBytes = 2 ** 30;
 
-/** Brings data into a session: files, pasted text, examples and projects. */
+/** Brings data into a session: files, pasted text, examples and projects, and additions to what is open. */
 export class Intake {
   draft?: Draft;
   /** The name of what is being read. */
@@ -32,13 +34,7 @@ export class Intake {
   constructor(private readonly session: Session) {}
 
   async openFiles(chosen: File[]): Promise<void> {
-    const name = chosen.length === 1 ? chosen[0]?.name : counted(chosen.length, "file");
-    if (!name || chosen.length === 0) return;
-    await this.attempt(name, async (signal) => {
-      if (chosen.reduce((sum, { size }) => sum + size, 0) > mostBytes) {
-        throw new LinsetsError("input", `${name}: more than 1 GB is too large to read. Try a part of it.`);
-      }
-      const files = await Promise.all(chosen.map(fileOf));
+    await this.load(chosen, async (name, files, signal) => {
       const project = files.find(isProjectFile);
       if (!project) return this.take({ name, input: { files, options: {} } }, signal);
       if (files.length > 1)
@@ -46,6 +42,53 @@ export class Intake {
       const { work, solution } = await parseProjectFile(this.session.engine, project);
       signal.throwIfAborted();
       this.session.open(work, solution);
+    });
+  }
+
+  /** Adds the files' sets to the data. */
+  addFiles(chosen: File[]): Promise<void> {
+    return this.load(chosen, async (name, files, signal) => {
+      const input = { files, options: {} };
+      await this.add({ name, input, dataset: await this.read(files, {}, signal) }, signal);
+    });
+  }
+
+  /** Adds a list to the data as a set of this name. Resolves to whether it could. */
+  async addList(name: string, list: InputFile): Promise<boolean> {
+    const before = this.session.work;
+    await this.attempt(name, async (signal) => {
+      const dataset = await this.read([list], { shape: "list", header: "no" }, signal);
+      const sets = dataset.incidence.sets.map((set) => ({ ...set, name }));
+      await this.add({ name, dataset: { ...dataset, incidence: { ...dataset.incidence, sets } } }, signal);
+    });
+    return this.session.work !== before;
+  }
+
+  /** Joins tables of attributes to the elements or the sets. */
+  addAttributes(chosen: File[]): Promise<void> {
+    return this.load(chosen, (_name, files, signal) =>
+      this.edit(signal, [], async (before) => {
+        let dataset = before;
+        for (const file of files) dataset = await join(this.session.engine, dataset, file, { signal });
+        return dataset;
+      }),
+    );
+  }
+
+  async removeSet(name: string): Promise<void> {
+    const { engine, work } = this.session;
+    if (!work) return;
+    await this.attempt(name, (signal) =>
+      this.edit(signal, [`Removed ${labeller(work)(name)}.`], (dataset) =>
+        removeSets(engine, dataset, [name], { signal }),
+      ),
+    );
+  }
+
+  takeBackground(chosen: File[]): Promise<void> {
+    return this.load(chosen, async (_name, files, signal) => {
+      const { elements } = await this.read(files, { shape: "list" }, signal);
+      this.session.set({ background: elements.names });
     });
   }
 
@@ -97,6 +140,14 @@ export class Intake {
     try {
       const dataset = await this.read(offer.input.files, offer.input.options, signal);
       this.draft = undefined;
+      // People collect lists one at a time.
+      if (
+        session.work &&
+        isOwnLists(session.work.source) &&
+        dataset.shape === "list" &&
+        dataset.incidence.sets.length === 1
+      )
+        return await this.add({ ...offer, dataset }, signal);
       session.open(withSource(session.work, { ...offer, dataset }));
       // The notes on an example are nothing that the user has to check.
       if (dataset.notes.length > 0 && !offer.credit)
@@ -104,6 +155,55 @@ export class Intake {
     } catch (error) {
       if (!signal.aborted) session.fail(error, action);
     }
+  }
+
+  private async add(source: Source, signal: AbortSignal): Promise<void> {
+    const { session } = this;
+    const { dataset: added } = source;
+    const alone = (): void => session.open(withSource(session.work, source));
+    const before = session.work?.source;
+    if (!before) return alone();
+    const combined = await addSets(session.engine, before.dataset, added, { signal });
+    if (replacesExample(before, added, combined)) return alone();
+    const names = combined.incidence.sets.slice(before.dataset.incidence.sets.length).map(({ name }) => name);
+    const lines = [`Added ${listed(names)}.`, ...added.notes];
+    await this.edit(signal, lines, async () => combined, { label: "Open it by itself", run: alone });
+  }
+
+  /** Changes the data, as a step that can be undone, and says what happened. */
+  private async edit(
+    signal: AbortSignal,
+    lines: string[],
+    change: (dataset: Dataset) => Promise<Dataset>,
+    action = { label: "Undo", run: () => this.session.undo() },
+  ): Promise<void> {
+    const { session } = this;
+    const before = session.work?.source.dataset;
+    const dataset = before && (await change(before));
+    signal.throwIfAborted();
+    // An undo may have brought other data back meanwhile.
+    if (!before || !dataset || session.work?.source.dataset !== before) return;
+    session.open(withEditedData(session.work, dataset));
+    session.tell({
+      kind: "note",
+      lines: [...lines, ...notesAdded(before, dataset)],
+      action,
+      aboutLastStep: true,
+    });
+  }
+
+  private async load(
+    chosen: File[],
+    use: (name: string, files: InputFile[], signal: AbortSignal) => Promise<void>,
+  ): Promise<void> {
+    const name = chosen.length === 1 ? chosen[0]?.name : counted(chosen.length, "file");
+    if (!name || chosen.length === 0) return;
+    await this.attempt(name, async (signal) => {
+      if (chosen.reduce((sum, { size }) => sum + size, 0) > mostBytes) {
+        throw new LinsetsError("input", `${name}: more than 1 GB is too large to read. Try a part of it.`);
+      }
+      await use(name, await Promise.all(chosen.map(fileOf)), signal);
+    });
   }
 
   private async read(files: InputFile[], options: ReadOptions, signal: AbortSignal): Promise<Dataset> {

@@ -18,11 +18,11 @@ export function folded(text: string): string {
 }
 
 /** Up to `most` sets and as many elements that hold the text: equal names first, then those it starts. */
-export function search({ source: { dataset }, options }: Work, text: string, most = 6): Hit[] {
+export function search(work: Work, text: string, most = 6): Hit[] {
   const wanted = folded(text.trim());
   if (wanted === "") return [];
-  const { incidence, elements } = dataset;
-  const labelOf = labeller(options);
+  const { incidence, elements } = work.source.dataset;
+  const labelOf = labeller(work);
   const nameOf = (set: number): string => incidence.sets[set]?.name ?? "";
   const setTexts = incidence.sets.map(({ name }) =>
     folded(labelOf(name) === name ? name : `${labelOf(name)}\n${name}`),
@@ -54,11 +54,11 @@ function best(texts: string[], wanted: string, most: number): number[] {
 const sortedSets = new WeakMap<object, Incidence["sets"]>();
 
 /** The sets whose name or label holds the text, largest first. */
-export function setsBySize({ source, options }: Work, text: string): Incidence["sets"] {
-  const { sets } = source.dataset.incidence;
+export function setsBySize(work: Work, text: string): Incidence["sets"] {
+  const { sets } = work.source.dataset.incidence;
   const sorted = sortedSets.get(sets) ?? sets.toSorted((a, b) => b.size - a.size);
   sortedSets.set(sets, sorted);
-  const [wanted, labelOf] = [folded(text.trim()), labeller(options)];
+  const [wanted, labelOf] = [folded(text.trim()), labeller(work)];
   return wanted === ""
     ? sorted
     : sorted.filter(({ name }) => folded(`${labelOf(name)}\n${name}`).includes(wanted));

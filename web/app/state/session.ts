@@ -3,6 +3,7 @@ import type { Layout } from "../../api/layout";
 import { figureOf, keyOf, type Problem, problemOf, type Solution } from "../../element/problem";
 import { Solving } from "../../element/solving";
 import { type Engine, LinsetsError } from "../../engine/engine";
+import { Analysis } from "./analysis";
 import { committed, type History, redone, undone } from "./history";
 import { Inquiry } from "./inquiry";
 import type { Question } from "./question";
@@ -12,6 +13,8 @@ export interface Notice {
   kind: "error" | "note";
   lines: string[];
   action?: { label: string; run(): void };
+  /** It goes with the next change, after which its action would undo something else. */
+  aboutLastStep?: boolean;
 }
 
 /** A new width picks a new style under a greatest height, but only once the window has come to rest. */
@@ -27,6 +30,7 @@ export class Session {
   /** The other diagram of the compare view, on the same column order. */
   readonly companion: Solving;
   readonly inquiry: Inquiry;
+  readonly analysis: Analysis;
   private readonly listeners = new Set<() => void>();
   private resizing?: ReturnType<typeof setTimeout>;
 
@@ -38,7 +42,8 @@ export class Session {
       failed: (error) => this.retreat(error),
     });
     this.companion = new Solving(engine, { changed, failed });
-    this.inquiry = new Inquiry(engine, changed, failed);
+    this.inquiry = new Inquiry(engine, () => this.follow(), failed);
+    this.analysis = new Analysis(engine, changed);
   }
 
   get work(): Work | undefined {
@@ -85,8 +90,13 @@ export class Session {
     const { work } = this;
     if (!work) return;
     const next = edit(work);
-    const choices = ({ options, question, view }: Work): string => JSON.stringify([options, question, view]);
-    if (this.notice?.kind === "error") this.notice = undefined;
+    const choices = ({ source, ...chosen }: Work): string =>
+      JSON.stringify(
+        Object.entries(chosen)
+          .filter(([, value]) => value !== undefined)
+          .sort(),
+      );
+    if (this.notice?.kind === "error" || this.notice?.aboutLastStep) this.notice = undefined;
     if (choices(next) === choices(work)) this.announce();
     else this.go(committed(this.history, next, gesture));
   }
@@ -147,11 +157,12 @@ export class Session {
     this.follow();
   }
 
-  /** Brings the answer and the compare view in line with the layout. */
+  /** Brings the answer, the statistics and the compare view in line with the layout. */
   private follow(): void {
     const { work, layout, solving } = this;
     if (!work) return;
     this.inquiry.ask(work.source.dataset, work.question, layout);
+    this.analysis.follow(work, this.inquiry.finding);
     // While the order still changes on screen, there is none to compare on.
     if (work.view !== "compare" || (solving.current && solving.search)) this.companion.request(undefined);
     else if (layout && solving.current) {

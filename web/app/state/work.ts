@@ -5,6 +5,8 @@ import { exportOptions, figureOptions, filterOptions, fitOptions, type SetLook }
 import { layoutOptions } from "../../options/layout";
 import type { OptionTable } from "../../options/option";
 import type { ReadOptions } from "../../options/read";
+import { type BackgroundOption, chanceOptions } from "../../options/statistics";
+import { dataLabels } from "./labels";
 import type { Question } from "./question";
 
 export interface Source {
@@ -16,15 +18,19 @@ export interface Source {
   input?: { files: InputFile[]; options: ReadOptions };
 }
 
-export type Options = DiagramOptions & { dpi?: number };
+export type Options = DiagramOptions & BackgroundOption & { dpi?: number };
 
-export const views = ["diagram", "compare", "table"] as const;
+export const views = ["diagram", "overlaps", "table", "compare"] as const;
 
 /** All that the user has made or chosen: what is undone, stored and shared. It never changes in place. */
 export interface Work {
   source: Source;
   options: Options;
   question?: Question;
+  /** What the selection is compared with, while it is. */
+  against?: Question | "rest";
+  /** How many sets the Overlaps view combines, at most. */
+  testedAtATime?: number;
   view: (typeof views)[number];
 }
 
@@ -33,6 +39,7 @@ export const optionTable: OptionTable = {
   ...layoutOptions,
   ...figureOptions,
   ...fitOptions,
+  ...chanceOptions,
   dpi: exportOptions.dpi,
 };
 
@@ -50,7 +57,14 @@ export function withOptions(work: Work, changes: Options): Work {
 
 /** New data keeps the look of the figure, and drops whatever was said about the old data. */
 export function withSource(work: Work | undefined, source: Source): Work {
-  const aboutTheData = [...Object.keys(filterOptions), "keepTogether", "pinnedOrder", "looks", "title"];
+  const aboutTheData = [
+    ...Object.keys(filterOptions),
+    "keepTogether",
+    "pinnedOrder",
+    "looks",
+    "title",
+    "background",
+  ];
   const kept = Object.entries(work?.options ?? {}).filter(([key]) => !aboutTheData.includes(key));
   return { source, options: Object.fromEntries(kept), view: work?.view ?? "diagram" };
 }
@@ -64,9 +78,10 @@ export function withLook(work: Work, look: SetLook): Work {
 }
 
 /** How a set is called on screen. */
-export function labeller({ looks = [] }: Options): (name: string) => string {
-  const labels = new Map(looks.map(({ set, label }) => [set, label]));
-  return (name) => labels.get(name) ?? name;
+export function labeller({ source, options: { looks = [] } }: Work): (name: string) => string {
+  const own = new Map(looks.map(({ set, label }) => [set, label]));
+  const labels = dataLabels(source.dataset.incidence.sets);
+  return (name) => own.get(name) ?? labels.get(name) ?? name;
 }
 
 /** Shows or hides one set, and leaves the other `shown` ones as they are. */
@@ -88,3 +103,5 @@ export function withKeptTogether(work: Work, names: string[], kept: boolean): Wo
   const others = (work.options.keepTogether ?? []).filter((name) => !names.includes(name));
   return withOptions(work, { keepTogether: kept ? [...others, ...names] : others });
 }
+
+export const drawsDiagram = ({ view }: Work): boolean => view === "diagram" || view === "compare";

@@ -24,8 +24,11 @@ export class Sorting {
   /** Sorts by a column, or reverses the order if it is sorted by that one. */
   async toggle(column: number): Promise<void> {
     const { table } = this;
-    const descending = this.by?.column === column && !this.by.descending;
-    const cells = Array.from({ length: table.length }, (_, row) => table.cell(row, column));
+    const descending =
+      this.by?.column === column ? !this.by.descending : Boolean(table.columns[column]?.largestFirst);
+    const cells = Array.from({ length: table.length }, (_, row) =>
+      String(table.value?.(row, column) ?? table.cell(row, column)),
+    );
     this.stop();
     this.by = { column, descending };
     if (cells.length > mostInPage) this.worker = new OrderWorker();

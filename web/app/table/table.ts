@@ -1,8 +1,15 @@
 /** Rows that are made when they are asked for, so that a million of them cost nothing to show. */
 export interface Table {
-  columns: { name: string; numeric?: boolean }[];
+  /** `largestFirst` is for the first time that a column is sorted. */
+  columns: { name: string; help?: string; numeric?: boolean; largestFirst?: boolean }[];
   length: number;
   cell(row: number, column: number): string;
+  /** The number to sort by, where the cell only rounds it. */
+  value?(row: number, column: number): number | undefined;
+  /** Makes each row a button. */
+  choose?(row: number): void;
+  /** The column that takes the spare width; by default the last. */
+  wideColumn?: number;
   /** A row to point out. */
   marked?: number;
 }

@@ -1,5 +1,6 @@
-import type { Dataset } from "../../api/dataset";
+import { type Dataset, elementsOfColumns } from "../../api/dataset";
 import type { Layout } from "../../api/layout";
+import { numeral } from "../../element/words";
 import type { Table } from "./table";
 
 interface Field {
@@ -7,6 +8,9 @@ interface Field {
   numeric?: boolean;
   of(row: number): string | number | undefined;
 }
+
+/** A spreadsheet's cell holds 32,767 characters. */
+const mostNamesInCell = 1000;
 
 function tableOf(length: number, columns: Field[]): Table {
   return { length, columns, cell: (row, column) => String(columns[column]?.of(row) ?? "") };
@@ -63,7 +67,19 @@ export function setTable(layout: Layout, labelOf: (name: string) => string): Tab
 }
 
 /** What the diagram says of each column. */
-export function columnTable({ columns, sets }: Layout, labelOf: (name: string) => string): Table {
+export function columnTable(
+  { columns, sets }: Layout,
+  { elements }: Dataset,
+  labelOf: (name: string) => string,
+): Table {
+  const members = elementsOfColumns(elements, columns);
+  const named = (column: number): string => {
+    const all = members[column] ?? [];
+    const names = all.slice(0, mostNamesInCell).map((element) => elements.names[element]);
+    return (
+      all.length > names.length ? [...names, `and ${numeral(all.length - names.length)} more`] : names
+    ).join("; ");
+  };
   return tableOf(columns.length, [
     {
       name: "Only in",
@@ -72,6 +88,6 @@ export function columnTable({ columns, sets }: Layout, labelOf: (name: string) =
     { name: "Size", numeric: true, of: (at) => columns[at]?.size },
     { name: "Sets", numeric: true, of: (at) => columns[at]?.sets.length },
     { name: "Column", numeric: true, of: (at) => at + 1 },
-    { name: "Elements", of: (at) => columns[at]?.names.join("; ") },
+    { name: "Elements", of: named },
   ]);
 }

@@ -20,6 +20,8 @@ class DataTable extends View {
   /** Stands before the buttons. */
   lead: unknown;
   file = "table.csv";
+  /** The file's text, where that is not the table as it is shown. */
+  csv?: () => string;
   private copied = false;
   private sorting!: Sorting;
   /** Empty where the browser sees every row and can size the columns itself. */
@@ -28,6 +30,14 @@ class DataTable extends View {
 
   private get box(): HTMLElement | null {
     return this.querySelector(".scroller");
+  }
+
+  private get wideColumn(): number {
+    return this.table.wideColumn ?? this.table.columns.length - 1;
+  }
+
+  private classOf(column: number): string {
+    return column === this.wideColumn ? "wide-column" : this.table.columns[column]?.numeric ? "numeric" : "";
   }
 
   override disconnectedCallback(): void {
@@ -40,7 +50,7 @@ class DataTable extends View {
     if (!changed.has("table")) return;
     this.sorting?.stop();
     this.sorting = new Sorting(this.table, () => this.requestUpdate());
-    this.widths = this.table.length > mostInFull ? widthsOf(this.table).slice(0, -1) : [];
+    this.widths = this.table.length > mostInFull ? widthsOf(this.table).with(this.wideColumn, 0) : [];
     this.copied = false;
   }
 
@@ -52,8 +62,8 @@ class DataTable extends View {
     return html`
       <div class="table-tools">
         ${this.lead} ${sorting.busy ? html`<span class="spinner" role="img" aria-label="Sorting"></span>` : nothing}
-        <button class="plain" @click=${this.copy}>${icon(this.copied ? Check : Copy)}${this.copied ? "Copied" : "Copy names"}</button>
-        <button class="plain" @click=${() => download(this.file, "text/csv", toCsv(rowsOf(table, sorting.order)))}>
+        <button class="plain" title="Copy the first column as a plain list" ?hidden=${Boolean(table.choose)} @click=${this.copy}>${icon(this.copied ? Check : Copy)}${this.copied ? "Copied" : "Copy names"}</button>
+        <button class="plain" @click=${() => download(this.file, "text/csv", this.csv?.() ?? toCsv(rowsOf(table, sorting.order)))}>
           ${icon(Download)}CSV
         </button>
       </div>
@@ -77,10 +87,10 @@ class DataTable extends View {
 
   private heading(column: number): TemplateResult {
     const { by } = this.sorting;
-    const { name, numeric } = this.table.columns[column] ?? {};
+    const { name, help } = this.table.columns[column] ?? {};
     const sorted = by?.column === column;
     const direction = by?.descending ? "descending" : "ascending";
-    return html`<th scope="col" class=${numeric ? "numeric" : ""} aria-sort=${sorted ? direction : nothing}>
+    return html`<th scope="col" class=${this.classOf(column)} title=${help ?? nothing} aria-sort=${sorted ? direction : nothing}>
       <button class="plain" @click=${() => this.sorting.toggle(column)}>
         ${name || `Column ${column + 1}`}${sorted ? icon(by.descending ? ArrowDown : ArrowUp) : nothing}
       </button>
@@ -90,13 +100,13 @@ class DataTable extends View {
   private row(place: number): TemplateResult {
     const { table } = this;
     const row = this.sorting.order?.[place] ?? place;
-    const cells = table.columns.map(({ numeric }, column) => {
+    const cells = table.columns.map((_, column) => {
       const text = table.cell(row, column);
       const width = this.widths[column];
-      return html`<td class=${numeric ? "numeric" : ""} .style=${width ? `min-width: ${width}ch; max-width: ${width}ch` : ""}
-        title=${text.length > 24 ? text : nothing}><bdi>${text}</bdi></td>`;
+      return html`<td class=${this.classOf(column)} .style=${width ? `min-width: ${width}ch; max-width: ${width}ch` : ""}
+        title=${text.length > 24 ? text : nothing}>${column === 0 && table.choose ? html`<button class="link"><bdi>${text}</bdi></button>` : html`<bdi>${text}</bdi>`}</td>`;
     });
-    return html`<tr aria-rowindex=${place + 2} aria-current=${row === table.marked ? "true" : nothing}>${cells}</tr>`;
+    return html`<tr aria-rowindex=${place + 2} aria-current=${row === table.marked ? "true" : nothing} @click=${() => table.choose?.(row)}>${cells}</tr>`;
   }
 
   private async copy(): Promise<void> {

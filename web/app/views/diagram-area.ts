@@ -5,8 +5,9 @@ import type { DiagramEvents, LinsetsDiagram } from "../../element/index";
 import { counted } from "../../element/words";
 import type { Scene } from "../../render/scene";
 import { afterSelect } from "../state/question";
-import type { Options } from "../state/work";
+import { drawsDiagram, type Options } from "../state/work";
 import { firstSteps } from "./first-steps";
+import "./overlaps-view";
 import "./table-view";
 import { View } from "./view";
 import { capitalized } from "./widgets";
@@ -28,7 +29,7 @@ class DiagramArea extends View {
     const [scene, other] = [mainDiagram()?.picture?.scene, companion.solution?.layout];
     const isNew = !work?.question && !this.session.history?.past.some(({ question }) => question);
     return html`
-      <div class="diagrams" ?hidden=${work?.view === "table"} @linsets-select=${this.onSelect}
+      <div class="diagrams" ?hidden=${work && !drawsDiagram(work)} @linsets-select=${this.onSelect}
         @linsets-error=${this.onError} @linsets-hover=${comparing ? this.onHover : nothing}>
         ${
           comparing
@@ -45,6 +46,7 @@ class DiagramArea extends View {
         </figure>
       </div>
       ${work?.view === "table" ? html`<table-view .app=${this.app}></table-view>` : nothing}
+      ${work?.view === "overlaps" ? html`<overlaps-view .app=${this.app}></overlaps-view>` : nothing}
     `;
   }
 

@@ -5,10 +5,12 @@ import { fileName } from "../keep/exports";
 import type { Finding } from "../state/inquiry";
 import { phrases, type Scope, toggled } from "../state/question";
 import { labeller, type Work, withKeptTogether, withOnly } from "../state/work";
+import { chanceSummary } from "./chance-summary";
+import "./comparison-view";
 import "./data-table";
 import { mainDiagram } from "./diagram-area";
 import { View } from "./view";
-import { icon, iconButton } from "./widgets";
+import { icon, iconButton, segmented } from "./widgets";
 
 const mostOverlaps = 12;
 
@@ -20,17 +22,17 @@ class FindingPanel extends View {
     const { session } = this;
     const { work } = session;
     const { finding } = session.inquiry;
-    const said = work && finding && phrases(finding.question, labeller(work.options));
+    const said = work && finding && phrases(finding.question, labeller(work));
     const spoken =
       said && `${finding.answer.in.count} ${said.in}. ${finding.answer.only.count} ${said.only}.`;
     return html`<p class="unseen" aria-live="polite">${spoken}</p>${said ? this.panel(work, finding, said) : nothing}`;
   }
 
-  /** On a phone the panel lies over the foot of the screen, so the diagram moves up out of its way. */
+  /** On a phone the panel lies over the foot of the screen, so the diagram or the table moves up out of its way. */
   protected override updated(): void {
     const open = Boolean(this.session.inquiry.finding);
     if (open && !this.wasOpen && getComputedStyle(this).position === "sticky")
-      mainDiagram()?.scrollIntoView();
+      document.querySelector("overlaps-view data-table, .diagrams:not([hidden])")?.scrollIntoView();
     this.wasOpen = open;
   }
 
@@ -39,24 +41,35 @@ class FindingPanel extends View {
     const { question, answer, table } = finding;
     const hiddenMatter = answer.onlyAmongShown.count !== answer.only.count;
     const scope = question.scope === "onlyAmongShown" && !hiddenMatter ? "only" : question.scope;
-    const count = (of: Scope): TemplateResult => html`<button class="count" aria-pressed=${of === scope}
+    const count = (
+      of: Scope,
+    ): TemplateResult => html`<button class="count" title=${said[of]} aria-pressed=${of === scope}
       @click=${() => session.ask({ ...question, scope: of, element: undefined })}>
       <b>${numeral(answer[of].count)}</b> <span>${said[of]}</span>
     </button>`;
+    const tabs = segmented(
+      "Show of the selection",
+      ["list", "differences"],
+      work.against ? "differences" : "list",
+      (tab) => session.change((work) => ({ ...work, against: tab === "list" ? undefined : "rest" })),
+    );
     const lead = html`<h2 title=${said[scope]}>${counted(answer[scope].count, "element")} ${said[scope]}</h2>`;
     return html`<section aria-label="Selection">
       <div class="question">
         ${this.terms(work, finding)}
         <div class="counts">${count("in")}${count("only")}${hiddenMatter ? count("onlyAmongShown") : nothing}</div>
-        ${this.actions(work, finding)} ${this.overlaps(work, finding)}
+        ${chanceSummary(this.app)} ${this.overlaps(work, finding)} ${this.actions(work, finding)}
       </div>
-      <data-table .app=${this.app} label="Selected elements" .table=${table} .lead=${lead} .file=${fileName(work, "-selection.csv")}></data-table>
+      <div class="answer">
+        ${tabs}
+        ${work.against ? html`<comparison-view .app=${this.app}></comparison-view>` : html`<data-table .app=${this.app} label="Selected elements" .table=${table} .lead=${lead} .file=${fileName(work, "-selection.csv")}></data-table>`}
+      </div>
       ${iconButton(X, "Clear the selection", () => this.clear())}
     </section>`;
   }
 
-  private terms({ options }: Work, { question }: Finding): TemplateResult {
-    const labelOf = labeller(options);
+  private terms(work: Work, { question }: Finding): TemplateResult {
+    const labelOf = labeller(work);
     const term =
       (role: "in" | "notIn") =>
       (name: string): TemplateResult => {
@@ -95,9 +108,9 @@ class FindingPanel extends View {
     this.session.change((work) => withOnly(work, [...question.in, ...question.notIn, ...met]));
   }
 
-  private overlaps({ options }: Work, { question, answer, dataset }: Finding): unknown {
+  private overlaps(work: Work, { question, answer, dataset }: Finding): unknown {
     if (answer.alsoIn.length === 0) return nothing;
-    const labelOf = labeller(options);
+    const labelOf = labeller(work);
     const items = answer.alsoIn.slice(0, mostOverlaps).map(({ set, count }) => {
       const name = dataset.incidence.sets[set]?.name ?? "";
       return html`<li><button class="plain" title="Add to the query" @click=${() => this.session.ask(toggled(question, name, "in"))}>

@@ -9,9 +9,10 @@ import { mainDiagram } from "./diagram-area";
 import { isChecked, textOf, View } from "./view";
 import { iconButton } from "./widgets";
 
-const pageSize = 60;
+const pageSize = 20;
+const mostWithoutSearch = 12;
 
-/** Every set of the data, largest first: to query, show, hide, rename and recolour. */
+/** Every set of the data, largest first: to query, show, hide, rename, recolour and remove. */
 class SetList extends View {
   static override properties = { text: { state: true }, most: { state: true }, editing: { state: true } };
   private text = "";
@@ -36,10 +37,10 @@ class SetList extends View {
         <h2>${shown.size < total ? `${numeral(shown.size)} of ` : ""}${counted(total, "set")}</h2>
         ${shown.size < total ? html`<button class="link" @click=${showAll}>Show all</button>` : nothing}
       </div>
-      <input type="search" aria-label="Narrow the list" placeholder="Narrow the list"
+      <input type="search" ?hidden=${total <= mostWithoutSearch && !this.text} aria-label="Narrow the list" placeholder="Narrow the list"
         @input=${(event: Event) => Object.assign(this, { text: textOf(event), most: pageSize })} />
       <ul aria-label="Sets">${repeat(sets.slice(0, this.most), ({ name }) => name, row)}</ul>
-      ${sets.length > this.most ? html`<button @click=${() => Object.assign(this, { most: this.most * 3 })}>List more</button>` : nothing}
+      ${sets.length > this.most ? html`<button @click=${() => Object.assign(this, { most: this.most * 5 })}>List more</button>` : nothing}
     `;
   }
 
@@ -51,7 +52,7 @@ class SetList extends View {
   ): TemplateResult {
     const { session } = this;
     const { question } = work;
-    const label = labeller(work.options)(name);
+    const label = labeller(work)(name);
     const visible = shown.has(name);
     const light = (set?: string) => () => Object.assign(mainDiagram() ?? {}, { highlight: set });
     const recolor = (event: Event): void =>
@@ -81,7 +82,7 @@ class SetList extends View {
     </li>`;
   }
 
-  private editor({ options }: Work, set: string, label: string): TemplateResult {
+  private editor({ options, source }: Work, set: string, label: string): TemplateResult {
     const { session } = this;
     const changed = options.looks?.some((look) => look.set === set);
     return html`<div class="editor">
@@ -94,6 +95,7 @@ class SetList extends View {
       </label>
       <button class="link" ?hidden=${!changed}
         @click=${() => session.change((work) => withLook(work, { set, label: undefined, color: undefined }))}>Reset name and colour</button>
+      <button class="link" ?hidden=${source.dataset.incidence.sets.length < 2} @click=${() => this.app.intake.removeSet(set)}>Remove the set</button>
     </div>`;
   }
 }

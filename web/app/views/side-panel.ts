@@ -1,29 +1,33 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { X } from "lucide";
-import { figureOptions, filterOptions, fitOptions } from "../../options/figure";
-import { layoutOptions } from "../../options/layout";
-import { labeller, type Options, type Work, withKeptTogether } from "../state/work";
+import { figureOptions } from "../../options/figure";
+import type { Option, OptionTable } from "../../options/option";
+import { sectionsOf, type Tab, tabs } from "../state/panel-sections";
+import { labeller, type Options, type Work } from "../state/work";
 import { type Binding, optionControls } from "./option-controls";
-import "./set-list";
+import { setsTab } from "./sets-tab";
 import { isChecked, View } from "./view";
-import { iconButton, segmented } from "./widgets";
-
-const tabs = ["layout", "sets", "figure"] as const;
+import { segmented } from "./widgets";
 
 /** Without a theme the figure follows the page, and the page the system. */
-const figureControls = {
-  ...figureOptions,
-  theme: {
-    ...figureOptions.theme,
-    choices: ["auto", ...figureOptions.theme.choices],
-    default: "auto",
-    help: "Auto follows your system on screen, and exports a light figure.",
-  },
+const theme = {
+  ...figureOptions.theme,
+  choices: ["auto", ...figureOptions.theme.choices],
+  default: "auto",
+  help: "Auto follows your system on screen, and exports a light figure.",
 };
+
+const captions = {
+  palette: { tableau: "Tableau 10", colorblind: "Colour-blind safe", grey: "Greyscale" },
+  columnOrder: { blocks: "Fewest blocks" },
+  preset: { column: "Column, 89 mm", page: "Page, 183 mm", slide: "Slide, 16:9" },
+};
+
+/** Above this many, a set is typed and not chosen. */
+const mostSetsOffered = 500;
 
 class SidePanel extends View {
   static override properties = { tab: { state: true } };
-  private tab: (typeof tabs)[number] = "layout";
+  private tab: Tab = "sets";
 
   protected override render(): TemplateResult {
     const { work } = this.session;
@@ -31,85 +35,61 @@ class SidePanel extends View {
       this.tab = tab;
     });
     return html`${choice}
-      <div class="settings tab">${work ? this[this.tab](work) : nothing}</div>
+      <div class="settings tab">${work ? this.content(work) : nothing}</div>
       ${work?.source.credit ? html`<p class="credit quiet">${work.source.credit}</p>` : nothing}`;
   }
 
-  private layout({ options }: Work): TemplateResult {
+  private content(work: Work): TemplateResult {
     const { session } = this;
-    const binding: Binding = { values: options, change: (changes) => session.set(changes) };
-    const { style, maxPerRow, circular, rowOrder, ...solver } = layoutOptions;
-    const fit = options.maxHeight ? session.solution?.fit : undefined;
-    const rows: Binding = {
-      values: fit ? { maxPerRow: session.layout?.maxPerRow } : options,
-      change: (changes) =>
-        session.set({ ...changes, ...(fit && { style: session.layout?.style }), maxHeight: undefined }),
+    const fit = work.options.maxHeight ? session.solution?.fit : undefined;
+    const binding: Binding = {
+      values: fit ? { ...work.options, maxPerRow: session.layout?.maxPerRow } : work.options,
+      change: (changes) => this.change(changes),
+      captions,
+      offered: (option) => offered(work, option),
     };
-    return html`
-      <h2>Rows</h2>
-      ${optionControls({ maxPerRow }, rows)} ${optionControls(fitOptions, binding)}
-      <div role="status">${fit ? html`<p class=${fit.fits ? "hint" : "error"}>${fit.note}</p>` : nothing}</div>
-      ${optionControls({ rowOrder, circular }, binding)}
-      <h2>Columns</h2>
-      <label class="check" title="Keep this column order while other settings change, to compare figures.">
-        <input type="checkbox" .checked=${Boolean(options.pinnedOrder)} @change=${(event: Event) => session.pin(isChecked(event))} />
-        Pin the order
-      </label>
-      ${this.keptTogether(options)}
-      <h2>Solving</h2>
-      ${optionControls(solver, binding)}
-    `;
-  }
-
-  private keptTogether(options: Options): TemplateResult {
-    const { keepTogether = [] } = options;
-    if (keepTogether.length === 0) {
-      return html`<p class="hint">Select a set and choose “Keep together” to make it one block.</p>`;
-    }
-    const labelOf = labeller(options);
-    const chip = (name: string): TemplateResult => html`<li class="chip"><bdi>${labelOf(name)}</bdi>
-      ${iconButton(X, `Stop keeping ${labelOf(name)} together`, () => this.session.change((work) => withKeptTogether(work, [name], false)))}
-    </li>`;
-    return html`<p class="hint">Kept together, each as one block:</p>
-      <ul class="chips" aria-label="Kept together">${keepTogether.map(chip)}</ul>`;
-  }
-
-  private sets({ options }: Work): TemplateResult {
-    const change = (changes: Options): void =>
-      this.session.set(changes.top ? { ...changes, only: undefined } : changes);
-    return html`<h2>Filter</h2>
-      ${optionControls(filterOptions, { values: options, change })}
-      <set-list .app=${this.app}></set-list>`;
-  }
-
-  private figure({ options }: Work): TemplateResult {
-    const change = (changes: Record<string, unknown>): void =>
-      void this.session.setIfDrawable(changes.theme === "auto" ? { theme: undefined } : changes);
-    const captions = {
-      palette: { tableau: "Tableau 10", colorblind: "Colour-blind safe", grey: "Greyscale" },
+    const section = ({ heading, options }: { heading: string; options: OptionTable }): unknown => {
+      const controls = optionControls("theme" in options ? { ...options, theme } : options, binding);
+      if (controls.every((control) => control === nothing)) return nothing;
+      return html`<h2>${heading}</h2>${controls}
+        ${"maxHeight" in options ? html`<div role="status">${fit ? html`<p class=${fit.fits ? "hint" : "error"}>${fit.note}</p>` : nothing}</div>` : nothing}
+        ${"keepTogether" in options ? this.pin(work) : nothing}`;
     };
-    const binding: Binding = { values: options, change, captions };
-    const {
-      width,
-      fontSize,
-      columnWidths,
-      minColumnWidth,
-      palette,
-      theme,
-      mirror,
-      vertical,
-      guides,
-      ...text
-    } = figureControls;
-    return html`
-      <h2>Size</h2>
-      ${optionControls({ width, fontSize, columnWidths, minColumnWidth }, binding)}
-      <h2>Look</h2>
-      ${optionControls({ palette, theme, mirror, vertical, guides }, binding)}
-      <h2>Text</h2>
-      ${optionControls(text, binding)}
-    `;
+    const sections = sectionsOf(this.tab).map(section);
+    return this.tab === "sets" ? setsTab(this.app, work, sections) : html`${sections}`;
   }
+
+  private pin({ options }: Work): TemplateResult {
+    return html`<label class="check" title="Keep this column order while other settings change, to compare figures.">
+      <input type="checkbox" .checked=${Boolean(options.pinnedOrder)} @change=${(event: Event) => this.session.pin(isChecked(event))} />
+      Pin the order
+    </label>`;
+  }
+
+  private change(changes: Options): void {
+    const { session } = this;
+    if ("maxPerRow" in changes && session.work?.options.maxHeight)
+      session.set({ ...changes, style: session.layout?.style, maxHeight: undefined });
+    else if (changes.top) session.set({ ...changes, only: undefined });
+    else if (String(changes.theme) === "auto") session.set({ theme: undefined });
+    else if (Object.keys(changes).some((key) => key in figureOptions)) session.setIfDrawable(changes);
+    else session.set(changes);
+  }
+}
+
+/** The values that the data allows for an option, by what its placeholder calls them, with their captions. */
+function offered(work: Work, { placeholder }: Option): [string, string][] | undefined {
+  const { incidence, elements } = work.source.dataset;
+  const plain = (names: string[]): [string, string][] => names.map((name) => [name, name]);
+  const attributes = plain(elements.attributes.map(({ name }) => name));
+  const labelOf = labeller(work);
+  if (placeholder === "SET" && incidence.sets.length <= mostSetsOffered)
+    return incidence.sets.map(({ name }) => [name, labelOf(name)]);
+  if (placeholder === "SET-ATTRIBUTE")
+    return plain([...new Set(incidence.sets.flatMap((set) => Object.keys(set.attributes ?? {})))]);
+  if (placeholder === "TRACK")
+    return [...attributes, ["enrichment", "Observed ÷ expected"], ["degree", "Number of sets"]];
+  return placeholder === "ATTRIBUTE" ? attributes : undefined;
 }
 
 customElements.define("side-panel", SidePanel);

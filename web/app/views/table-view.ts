@@ -20,9 +20,11 @@ class TableView extends View {
     const { work, layout } = session;
     if (!work || !layout) return nothing;
     const table = (): Table =>
-      subject === "elements"
-        ? elementTable(work.source.dataset)
-        : (subject === "sets" ? setTable : columnTable)(layout, labeller(work.options));
+      subject === "sets"
+        ? setTable(layout, labeller(work))
+        : subject === "columns"
+          ? columnTable(layout, work.source.dataset, labeller(work))
+          : elementTable(work.source.dataset);
     const choice = segmented("Table of", subjects, subject, (chosen) => {
       this.subject = chosen;
     });

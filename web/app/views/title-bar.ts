@@ -1,20 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { PanelRight } from "lucide";
 import { counted } from "../../element/words";
-import { type Style, styles } from "../../options/layout";
 import { views, type Work } from "../state/work";
 import { datasetSummary } from "./reading-preview";
-import { styleGlyph, styleHelp } from "./style-glyphs";
 import { View } from "./view";
-import { capitalized, iconButton, segmented } from "./widgets";
+import { iconButton, segmented } from "./widgets";
 
 class TitleBar extends View {
   protected override render(): TemplateResult {
     const { session } = this;
-    const { work, layout } = session;
-    const style = work?.options.maxHeight ? layout?.style : (work?.options.style ?? "linked");
-    const face = (style: Style): TemplateResult =>
-      html`<span title=${styleHelp[style]}>${styleGlyph(style)}${capitalized(style)}</span>`;
+    const { work } = session;
     const { classList } = document.body;
     const togglePanel = (): void => {
       classList.toggle("wide");
@@ -26,7 +21,6 @@ class TitleBar extends View {
         <p class="quiet">${work ? this.summary(work) : "Loading…"}</p>
       </div>
       <div class="choices">
-        ${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}
         ${segmented("View", views, work?.view ?? "diagram", (view) => session.change((work) => ({ ...work, view })))}
         ${iconButton(PanelRight, "Settings", togglePanel, { pressed: !classList.contains("wide") })}
       </div>

@@ -58,3 +58,10 @@ export function dialogHeading(id: string, text: string): TemplateResult {
 export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** Asks for files, as the Open button does. */
+export function chooseFiles(take: (files: File[]) => void): void {
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.addEventListener("change", () => take([...(input.files ?? [])]));
+  input.click();
+}

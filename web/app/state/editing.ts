@@ -1,0 +1,45 @@
+import type { Dataset } from "../../api/dataset";
+import { counted } from "../../element/words";
+import type { Question } from "./question";
+import { type Source, type Work, withOptions } from "./work";
+
+/** Whether the data is the user's own plain lists, to which a further list belongs. */
+export const isOwnLists = ({ dataset, credit }: Source): boolean => dataset.shape === "list" && !credit;
+
+/** Whether `combined` shows that `added` has nothing to do with an example, and so starts the user's own data. */
+export function replacesExample({ dataset, credit }: Source, added: Dataset, combined: Dataset): boolean {
+  const count = ({ elements }: Dataset): number => elements.names.length;
+  return Boolean(credit) && count(combined) === count(dataset) + count(added);
+}
+
+/** The work on edited data. It keeps all choices but those about columns or sets that are no more. */
+export function withEditedData(work: Work, dataset: Dataset): Work {
+  const { sets } = dataset.incidence;
+  const before = new Set(work.source.dataset.incidence.sets.map(({ name }) => name));
+  const now = new Set(sets.map(({ name }) => name));
+  const sameSets = before.size === now.size;
+  const name = isOwnLists(work.source) && !sameSets ? counted(sets.length, "list") : work.source.name;
+  const source = { name, credit: work.source.credit, dataset };
+  if (sameSets) return { ...work, source };
+
+  const left = (names?: string[]): string[] | undefined => names?.filter((set) => now.has(set));
+  const holds = (question: Question): boolean =>
+    [...question.in, ...question.notIn].every((set) => now.has(set));
+  const { question, against, options } = work;
+  const { only, hide, keepTogether, looks } = options;
+  return withOptions(
+    {
+      ...work,
+      source,
+      question: question && holds(question) ? { ...question, element: undefined } : undefined,
+      against: typeof against === "object" && !holds(against) ? "rest" : against,
+    },
+    {
+      only: only && left([...only, ...[...now].filter((set) => !before.has(set))]),
+      hide: left(hide),
+      keepTogether: left(keepTogether),
+      looks: looks?.filter(({ set }) => now.has(set)),
+      pinnedOrder: undefined,
+    },
+  );
+}

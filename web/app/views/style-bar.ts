@@ -1,0 +1,21 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { type Style, styles } from "../../options/layout";
+import { drawsDiagram } from "../state/work";
+import { styleGlyph, styleHelp } from "./style-glyphs";
+import { View } from "./view";
+import { capitalized, segmented } from "./widgets";
+
+/** The choice of a style. */
+class StyleBar extends View {
+  protected override render(): unknown {
+    const { session } = this;
+    const { work, layout } = session;
+    if (!work || !drawsDiagram(work)) return nothing;
+    const style = work.options.maxHeight ? layout?.style : (work.options.style ?? "linked");
+    const face = (style: Style): TemplateResult =>
+      html`<span title=${styleHelp[style]}>${styleGlyph(style)}${capitalized(style)}</span>`;
+    return html`${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}`;
+  }
+}
+
+customElements.define("style-bar", StyleBar);

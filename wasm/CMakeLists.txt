@@ -2,10 +2,10 @@
 # LINSETS_QUICK_LINK=1 in the environment skips Binaryen: a larger module, linked in a fraction of the time.
 option(LINSETS_QUICK_LINK "Link without Binaryen's optimiser" OFF)
 
-function(linsets_module name operations)
+function(linsets_module name operations library)
   add_executable(${name} exports.cpp unused_glpk.cpp)
   target_compile_definitions(${name} PRIVATE LINSETS_OPERATIONS=${operations})
-  target_link_libraries(${name} PRIVATE linsets)
+  target_link_libraries(${name} PRIVATE ${library})
   target_link_options(${name} PRIVATE
     $<IF:$<BOOL:${LINSETS_QUICK_LINK}>,-O1,-Os> -msimd128 -fwasm-exceptions --no-entry
     -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0 -sENVIRONMENT=web,worker -sFILESYSTEM=0
@@ -14,5 +14,5 @@ function(linsets_module name operations)
   set_target_properties(${name} PROPERTIES SUFFIX .mjs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 
-linsets_module(linsets-core diagramOperations)
-linsets_module(linsets-study allOperations)
+linsets_module(linsets-core diagramOperations linsets)
+linsets_module(linsets-study allOperations linsets_study)

@@ -7,6 +7,8 @@ export * from "./library/values";
 
 const functions: Library = library(browserEngine(), (url, signal) => download(url.href, signal));
 
+/** The one call from data to figure: reads, chooses a style, lays out and draws. */
+export const plot: Library["plot"] = functions.plot;
 /** Reads set data in any shape. A string is the data itself; a URL says where it is. */
 export const read: Library["read"] = functions.read;
 /** Filters the sets, orders the columns and packs the rows. */

@@ -127,6 +127,17 @@ void assignColors(Layout& layout, Palette palette) {
   auto colors = colorsOf(palette);
   // A row to itself tells a set apart, and pale thin bars print badly.
   if (palette == Palette::Grey && layout.style == Style::Linear) colors.resize(1);
+  const auto& sets = layout.incidence.sets;
+  if (std::all_of(sets.begin(), sets.end(), [](const SetSummary& set) { return set.colorIndex >= 0; })) {
+    const int count = static_cast<int>(colors.size());
+    for (Row& row : layout.rows) {
+      for (PlacedSet& placed : row) {
+        placed.color = colors[sets[placed.set].colorIndex % count];
+        placed.hatch = count == 1 ? 0 : sets[placed.set].colorIndex / count;
+      }
+    }
+    return;
+  }
   const Coloring coloring(layout, colors);
   int set = 0;
   for (Row& row : layout.rows) {

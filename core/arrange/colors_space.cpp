@@ -32,6 +32,15 @@ Triple lab(std::string_view color) {
   return {116 * f[1] - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])};
 }
 
+std::string hexOf(const Triple& rgb) {
+  std::string hex = "#";
+  for (const double c : rgb) {
+    const long byte = std::lround(c * 255);
+    for (const long digit : {byte / 16, byte % 16}) hex += "0123456789abcdef"[digit];
+  }
+  return hex;
+}
+
 }  // namespace
 
 int colorDistance(std::string_view a, std::string_view b) {
@@ -51,12 +60,14 @@ std::string withContrast(std::string_view color, std::string_view background, do
     if (std::max(front / behind, behind / front) >= ratio) break;
     for (double& c : rgb) c += 0.04 * (towards - c);
   }
-  std::string hex = "#";
-  for (const double c : rgb) {
-    const long byte = std::lround(c * 255);
-    for (const long digit : {byte / 16, byte % 16}) hex += "0123456789abcdef"[digit];
-  }
-  return hex;
+  return hexOf(rgb);
+}
+
+std::string mix(std::string_view color, std::string_view other, double share) {
+  Triple rgb = channels(color);
+  const Triple rest = channels(other);
+  for (std::size_t i = 0; i < 3; ++i) rgb[i] = share * rgb[i] + (1 - share) * rest[i];
+  return hexOf(rgb);
 }
 
 }  // namespace linsets::arrange

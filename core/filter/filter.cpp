@@ -5,6 +5,8 @@
 #include <string_view>
 
 #include "model/error.hpp"
+#include "model/matrix.hpp"
+#include "model/option_name.hpp"
 
 namespace linsets::filter {
 namespace {
@@ -65,20 +67,51 @@ std::vector<Column> mergeColumns(const Incidence& incidence, const std::vector<S
   return merged;
 }
 
+/// Which of the columns to show.
+std::vector<char> chooseColumns(const std::vector<Column>& columns, const FilterOptions& options,
+                                ColumnChoice& choice) {
+  if (options.maxDegree > 0 && options.minDegree > options.maxDegree) {
+    throw Error(ErrorKind::Usage,
+                optionName("minDegree") + " must not be greater than " + optionName("maxDegree") + ".");
+  }
+  std::vector<double> largestFirst;
+  largestFirst.reserve(columns.size());
+  for (const Column& column : columns) largestFirst.push_back(-static_cast<double>(column.size));
+  std::vector<char> shown(columns.size());
+  std::size_t kept = 0;
+  ColumnChoice made{.minDegree = options.minDegree, .maxDegree = options.maxDegree};
+  if (options.minColumnSize > 1) made.minSize = options.minColumnSize;
+  for (const int at : sortedIndices(largestFirst)) {
+    const int degree = countOf(columns[at].sets);
+    if (degree == 0 && !options.showUnassigned) continue;
+    ++made.among;
+    if (columns[at].size < made.minSize || degree < options.minDegree) continue;
+    if (options.maxDegree > 0 && degree > options.maxDegree) continue;
+    made.largest = options.topColumns > 0 && kept == options.topColumns;
+    shown[at] = !made.largest;
+    kept += shown[at];
+  }
+  if (kept < made.among && (made.largest || made.minDegree > 0 || made.maxDegree > 0)) choice = made;
+  return shown;
+}
+
 }  // namespace
 
 Incidence apply(const Incidence& incidence, const FilterOptions& options) {
   const std::vector<SetId> chosen = chooseSets(incidence, options);
+  Incidence whole{.sets = incidence.sets};
+  fixColors(whole);
   Incidence shown{.hidden = incidence.hidden, .elementNoun = incidence.elementNoun};
-  for (const SetId set : chosen) shown.sets.push_back(incidence.sets[set]);
+  for (const SetId set : chosen) shown.sets.push_back(std::move(whole.sets[set]));
   shown.hidden.sets += incidence.sets.size() - chosen.size();
-  for (Column& column : mergeColumns(incidence, chosen)) {
-    const bool small = options.minColumnSize > 1 && column.size < options.minColumnSize;
-    if (small || (column.sets.empty() && !options.showUnassigned)) {
-      ++shown.hidden.columns;
-      shown.hidden.elements += column.size;
+  std::vector<Column> columns = mergeColumns(incidence, chosen);
+  const std::vector<char> kept = chooseColumns(columns, options, shown.hidden.choice);
+  for (std::size_t at = 0; at < columns.size(); ++at) {
+    if (kept[at]) {
+      shown.columns.push_back(std::move(columns[at]));
     } else {
-      shown.columns.push_back(std::move(column));
+      ++shown.hidden.columns;
+      shown.hidden.elements += columns[at].size;
     }
   }
   return shown;

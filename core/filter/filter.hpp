@@ -20,6 +20,9 @@ struct FilterOptions {
   bool allSets = false;
   std::uint64_t minColumnSize = 1;
   bool showUnassigned = false;  ///< Keeps the elements that are in no shown set.
+  std::size_t topColumns = 0;   ///< Keeps this many of the largest columns that are left, or 0.
+  int minDegree = 0;            ///< Keeps the columns that are in at least this many of the sets shown,
+  int maxDegree = 0;            ///< and in at most this many. 0 is no bound.
 };
 
 /// Drops sets, merges the columns that become equal, then drops columns. Set sizes stay those of the whole

@@ -18,14 +18,14 @@ bool labelsEverySet(const scene::Scene& scene) {
 }  // namespace
 
 Fit fitHeight(const Incidence& incidence, LayoutOptions options, const scene::FigureOptions& figure,
-              double maxHeight) {
+              double maxHeight, const Dataset* data) {
   Fit lowest;
   double secondsLeft = options.timeLimit;
   const auto attempt = [&](LayoutOptions tried, double shareOfTime) {
     tried.timeLimit = secondsLeft * shareOfTime;
     Fit fit{.layout = layOut(incidence, tried)};
     secondsLeft = std::max(0.0, secondsLeft - fit.layout.ms.total / 1000);
-    fit.scene = scene::draw(fit.layout, figure);
+    fit.scene = scene::draw(fit.layout, figure, data);
     fit.fits = fit.scene.height <= maxHeight;
     if (lowest.scene.height == 0 || fit.scene.height < lowest.scene.height) lowest = fit;
     fit.fits = fit.fits && labelsEverySet(fit.scene);

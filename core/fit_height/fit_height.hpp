@@ -1,5 +1,6 @@
 #pragma once
 
+#include "model/dataset.hpp"
 #include "model/layout.hpp"
 #include "scene/figure_options.hpp"
 #include "scene/scene.hpp"
@@ -16,6 +17,6 @@ struct Fit {
 /// interleaved before packed, and fewer sets in a row before more. The options' style and bound are ignored,
 /// and their time limit is shared among the tries.
 Fit fitHeight(const Incidence& incidence, LayoutOptions options, const scene::FigureOptions& figure,
-              double maxHeight);
+              double maxHeight, const Dataset* data = nullptr);
 
 }  // namespace linsets::fit_height

@@ -11,6 +11,9 @@ using namespace scene;
 const Names kAnchorNames = {"start", "middle", "end"};
 const Names kPlacementNames = {"margin", "block", "link", "beside", "callout", "key"};
 const Names kOrientationNames = {"horizontal", "vertical", "circular"};
+const Names kArrangementNames = {"paper", "bars", "scale", "bands"};
+const Names kLayerNames = {"heading", "tracks", "highlights", "guides", "header",
+                           "sets",    "panels", "key",        "notes"};
 
 // Rounding keeps the SVG short, and hides the last bits in which platforms' sines differ.
 void put(Json& json, const char* key, double value, double steps = 100) {
@@ -31,14 +34,18 @@ Json write(const Box& box) {
   return json;
 }
 
+Json write(const Sector& sector) {
+  Json json = write(sector.center);
+  put(json, "inner", sector.inner);
+  put(json, "outer", sector.outer);
+  put(json, "start", sector.start, 1000);
+  put(json, "end", sector.end, 1000);
+  return json;
+}
+
 Json write(const Shape& shape) {
   Json json = write(shape.box);
-  if (!shape.sector) return json;
-  Json& sector = json["sector"] = write(shape.sector->center);
-  put(sector, "inner", shape.sector->inner);
-  put(sector, "outer", shape.sector->outer);
-  put(sector, "start", shape.sector->start, 1000);
-  put(sector, "end", shape.sector->end, 1000);
+  if (shape.sector) json["sector"] = write(*shape.sector);
   return json;
 }
 
@@ -60,6 +67,7 @@ Json write(const Text& text) {
   json["anchor"] = nameOf(text.anchor, kAnchorNames);
   json["color"] = text.color;
   if (text.bold) json["bold"] = true;
+  if (text.italic) json["italic"] = true;
   if (text.plate) json["plate"] = true;
   return json;
 }
@@ -68,6 +76,7 @@ Json write(const Block& block) {
   Json json = write(block.shape);
   json["first"] = block.columns.first;
   json["last"] = block.columns.last;
+  if (block.row >= 0) json["row"] = block.row;
   return json;
 }
 
@@ -118,6 +127,42 @@ Json write(const DrawnSet& set) {
   return json;
 }
 
+Json writeShape(const Mark& mark) {
+  Json json;
+  if (const auto* rectangle = std::get_if<Rectangle>(&mark.shape)) {
+    json = write(rectangle->box);
+    json["kind"] = "rectangle";
+    if (rectangle->radius > 0) put(json, "radius", rectangle->radius);
+  } else if (const auto* path = std::get_if<Path>(&mark.shape)) {
+    json["kind"] = "path";
+    json["lines"] = write(path->lines);
+    if (path->sector) json["sector"] = write(*path->sector);
+  } else if (const auto* circle = std::get_if<Circle>(&mark.shape)) {
+    json = write(circle->center);
+    json["kind"] = "circle";
+    put(json, "radius", circle->radius);
+  } else {
+    json = write(std::get<Text>(mark.shape));
+    json["kind"] = "text";
+  }
+  return json;
+}
+
+Json write(const Mark& mark, const Scene& scene) {
+  Json json = writeShape(mark);
+  json["layer"] = nameOf(mark.layer, kLayerNames);
+  json["role"] = mark.role;
+  if (!mark.paint.fill.empty()) json["fill"] = mark.paint.fill;
+  if (mark.paint.hatch > 0) json["hatch"] = mark.paint.hatch;
+  if (!mark.paint.stroke.empty()) {
+    json["stroke"] = mark.paint.stroke;
+    put(json, "strokeWidth", mark.paint.strokeWidth);
+  }
+  if (mark.set >= 0) json["set"] = scene.sets[mark.set].name;
+  if (mark.column >= 0) json["column"] = mark.column;
+  return json;
+}
+
 }  // namespace
 
 Json toJson(const Scene& scene) {
@@ -143,6 +188,14 @@ Json toJson(const Scene& scene) {
   json["sets"] = write(scene.sets);
   json["key"] = write(scene.key);
   json["notes"] = write(scene.notes);
+  Json& marks = json["marks"] = Json::array();
+  for (const Mark& mark : scene.marks) marks.push_back(write(mark, scene));
+  json["fontFamily"] = scene.fontFamily;
+  put(json, "printScale", scene.printScale, 1e6);
+  json["arrangement"] = nameOf(scene.arrangement, kArrangementNames);
+  json["choice"] = scene.choice;
+  json["advice"] = scene.advice;
+  json["readableColumns"] = scene.readableColumns;
   return json;
 }
 

@@ -1,10 +1,8 @@
 #pragma once
 
-#include "filter/filter.hpp"
 #include "json_api/fields.hpp"
 #include "json_api/json_api.hpp"
-#include "scene/figure_options.hpp"
-#include "scene/scene.hpp"
+#include "plot/plot.hpp"
 
 namespace linsets::json_api {
 
@@ -13,5 +11,12 @@ Json toJson(const scene::Scene& scene);
 
 scene::FigureOptions figureOptionsFrom(const Fields& options);
 filter::FilterOptions filterOptionsFrom(const Fields& options);
+
+/// What the style "auto" may choose, or nothing for another style. `byDefault` says whether a missing style
+/// is "auto".
+std::optional<plot::OpenChoices> openChoicesFrom(const Fields& options, bool byDefault);
+
+/// Reports each better layout, if the request has "progress".
+LayoutProgress progressFor(const Request& request);
 
 }  // namespace linsets::json_api

@@ -1,15 +1,34 @@
 #include <nlohmann/json.hpp>
 
-#include "filter/filter.hpp"
-#include "fit_height/fit_height.hpp"
+#include "json_api/dataset_json.hpp"
 #include "json_api/figure_json.hpp"
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
 #include "json_api/option_values.hpp"
+#include "json_api/spelling.hpp"
 #include "scene/draw.hpp"
 
 namespace linsets::json_api {
 namespace {
+
+std::optional<Dataset> optionalDataset(const Request& request) {
+  const Json* dataset = Fields(request.fields).find("dataset");
+  return dataset ? std::optional(datasetFrom(*dataset)) : std::nullopt;
+}
+
+Json sceneFor(const Request& request, scene::Scene scene) {
+  scene.advice = respell(std::move(scene.advice), spellingOf(request.fields));
+  return toJson(scene);
+}
+
+Json plotFor(const Request& request, plot::Plot plot) {
+  Json json;
+  json["fits"] = plot.fits;
+  json["notes"] = respell(std::move(plot.notes), spellingOf(request.fields));
+  json["layout"] = toJson(plot.layout);
+  json["scene"] = sceneFor(request, std::move(plot.scene));
+  return json;
+}
 
 /// {incidence, options} → the incidence that is left.
 std::string filter(const Request& request) {
@@ -17,30 +36,51 @@ std::string filter(const Request& request) {
   return toJson(filter::apply(incidenceFrom(request.fields.at("incidence")), options)).dump();
 }
 
-/// {layout, options} → the scene.
+/// {layout, options, dataset?} → the scene.
 std::string draw(const Request& request) {
   const scene::FigureOptions options = figureOptionsFrom(Fields(request.fields).child("options"));
-  return toJson(scene::draw(layoutFrom(request.fields.at("layout")), options)).dump();
+  Layout layout = layoutFrom(request.fields.at("layout"));
+  fixColors(layout.incidence);
+  const auto data = optionalDataset(request);
+  return sceneFor(request, scene::draw(layout, options, data ? &*data : nullptr)).dump();
 }
 
-/// {incidence, maxHeight, layoutOptions, figureOptions} → {fits, maxHeight, layout, scene}.
+/// {incidence, maxHeight, layoutOptions, figureOptions, dataset?} → {fits, maxHeight, layout, scene, notes}.
 std::string fit(const Request& request) {
   const Fields fields(request.fields);
-  double maxHeight = 1e6;
-  OptionValues(fields, "fit").read("maxHeight", maxHeight);
-  const fit_height::Fit found = fit_height::fitHeight(
-      incidenceFrom(request.fields.at("incidence")), layoutOptionsFrom(fields.child("layoutOptions")),
-      figureOptionsFrom(fields.child("figureOptions")), maxHeight);
-  Json json;
-  json["fits"] = found.fits;
-  json["maxHeight"] = maxHeight;
-  json["layout"] = toJson(found.layout);
-  json["scene"] = toJson(found.scene);
+  plot::Options options{.layout = layoutOptionsFrom(fields.child("layoutOptions")),
+                        .automatic = openChoicesFrom(fields.child("layoutOptions"), false),
+                        .figure = figureOptionsFrom(fields.child("figureOptions")),
+                        .maxHeight = 1e6};
+  OptionValues(fields, "fit").read("maxHeight", options.maxHeight);
+  Incidence incidence = incidenceFrom(request.fields.at("incidence"));
+  fixColors(incidence);
+  const auto data = optionalDataset(request);
+  Json json = plotFor(request, plot::plotShown(incidence, options, data ? &*data : nullptr));
+  json["maxHeight"] = options.maxHeight;
   return json.dump();
+}
+
+/// {dataset, options, progress} → {fits, layout, scene, notes}.
+std::string plot(const Request& request) {
+  const Fields given = Fields(request.fields).child("options");
+  plot::Options options{.filter = filterOptionsFrom(given),
+                        .layout = layoutOptionsFrom(given),
+                        .figure = figureOptionsFrom(given)};
+  OptionValues(given, "fit").read("maxHeight", options.maxHeight);
+  // A greatest height chooses among the four styles, unless the automatic one is asked for by name.
+  options.automatic = openChoicesFrom(given, options.maxHeight == 0);
+  const Dataset data = datasetFrom(request.fields.at("dataset"));
+  return plotFor(request, plot::plot(data, options, progressFor(request))).dump();
 }
 
 }  // namespace
 
-Operations figureOperations() { return {{"filter", filter}, {"draw", draw}, {"fit", fit}}; }
+LayoutProgress progressFor(const Request& request) {
+  if (!request.progress || !Fields(request.fields).flag("progress", false)) return {};
+  return [&request](const Layout& better) { request.progress(toJson(better).dump()); };
+}
+
+Operations figureOperations() { return {{"filter", filter}, {"draw", draw}, {"fit", fit}, {"plot", plot}}; }
 
 }  // namespace linsets::json_api

@@ -54,6 +54,22 @@ Bounded boundedFrom(const Fields& fields) {
           static_cast<int>(fields.integer("lowerBound", 0, 0, kMostInt))};
 }
 
+Json toJson(const ColumnChoice& choice) {
+  Json json;
+  json["among"] = choice.among;
+  json["largest"] = choice.largest;
+  json["minDegree"] = choice.minDegree;
+  json["maxDegree"] = choice.maxDegree;
+  json["minSize"] = choice.minSize;
+  return json;
+}
+
+ColumnChoice columnChoiceFrom(const Fields& fields) {
+  return {countFrom(fields, "among"), fields.flag("largest", false),
+          static_cast<int>(fields.integer("minDegree", 0, 0, kMostInt)),
+          static_cast<int>(fields.integer("maxDegree", 0, 0, kMostInt)), countFrom(fields, "minSize")};
+}
+
 Json toJson(const PlacedSet& placed, const Incidence& incidence) {
   Json json;
   json["set"] = incidence.sets[placed.set].name;
@@ -111,6 +127,8 @@ Json toJson(const Incidence& incidence) {
     entry["size"] = set.size;
     if (!set.label.empty()) entry["label"] = set.label;
     for (const auto& [name, value] : set.attributes) entry["attributes"][name] = value;
+    const bool inPlace = set.colorIndex + 1 == static_cast<int>(sets.size());
+    if (set.colorIndex >= 0 && !inPlace) entry["colorIndex"] = set.colorIndex;
   }
   if (!incidence.elementNoun.empty()) json["elementNoun"] = incidence.elementNoun;
   Json& columns = json["columns"] = Json::array();
@@ -124,6 +142,7 @@ Json toJson(const Incidence& incidence) {
   json["hidden"]["sets"] = incidence.hidden.sets;
   json["hidden"]["columns"] = incidence.hidden.columns;
   json["hidden"]["elements"] = incidence.hidden.elements;
+  if (incidence.hidden.choice.among > 0) json["columnChoice"] = toJson(incidence.hidden.choice);
   return json;
 }
 
@@ -138,6 +157,7 @@ Incidence incidenceFrom(const Json& json) {
       for (auto attribute = attributes->begin(); attribute != attributes->end(); ++attribute)
         summary.attributes.emplace_back(attribute.key(), attribute->get<std::string>());
     }
+    summary.colorIndex = static_cast<int>(fields.integer("colorIndex", -1, 0, kMostColoredSets - 1));
     incidence.sets.push_back(std::move(summary));
   }
   incidence.elementNoun = Fields(json).text("elementNoun", "");
@@ -154,7 +174,8 @@ Incidence incidenceFrom(const Json& json) {
     incidence.columns.push_back(std::move(column));
   }
   const Fields hidden = Fields(json).child("hidden");
-  incidence.hidden = {countFrom(hidden, "sets"), countFrom(hidden, "columns"), countFrom(hidden, "elements")};
+  incidence.hidden = {countFrom(hidden, "sets"), countFrom(hidden, "columns"), countFrom(hidden, "elements"),
+                      columnChoiceFrom(Fields(json).child("columnChoice"))};
   return incidence;
 }
 
@@ -163,6 +184,7 @@ Json toJson(const Layout& layout) {
   json["format"] = "linsets-layout";
   json["version"] = kLayoutVersion;
   json["style"] = nameOf(layout.style, kStyleNames);
+  if (layout.automatic) json["automatic"] = true;
   json["circular"] = layout.circular;
   json["maxPerRow"] = layout.maxPerRow > 0 ? Json(layout.maxPerRow) : Json();
   Json& rows = json["rows"] = Json::array();
@@ -193,6 +215,7 @@ Layout layoutFrom(const Json& json) {
   }
   Layout layout;
   layout.style = fields.choice("style", layout.style, kStyleNames);
+  layout.automatic = fields.flag("automatic", false);
   layout.circular = fields.flag("circular", false);
   layout.maxPerRow = static_cast<int>(fields.integer("maxPerRow", 0, 1, kMostInt));
   layout.incidence = incidenceFrom(json);
@@ -209,7 +232,8 @@ Layout layoutFrom(const Json& json) {
 LayoutOptions layoutOptionsFrom(const Fields& options) {
   const OptionValues given(options, "layout");
   LayoutOptions read;
-  given.read("style", read.style);
+  // The JSON API's callers deal with "auto", which is no style of a layout.
+  if (options.text("style", "auto") != "auto") given.read("style", read.style);
   given.read("maxPerRow", read.maxPerRow);
   given.read("solver", read.solver);
   given.read("timeLimit", read.timeLimit);

@@ -1,21 +1,20 @@
 #include <nlohmann/json.hpp>
 
+#include "json_api/figure_json.hpp"
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
-#include "pipeline/pipeline.hpp"
 
 namespace linsets::json_api {
 namespace {
 
 /// {incidence, options, progress} → the layout. With "progress", each better layout is reported on the way.
 std::string layout(const Request& request) {
-  const Fields fields(request.fields);
-  LayoutProgress report;
-  if (request.progress && fields.flag("progress", false)) {
-    report = [&](const Layout& better) { request.progress(toJson(better).dump()); };
-  }
-  const LayoutOptions options = layoutOptionsFrom(fields.child("options"));
-  return toJson(layOut(incidenceFrom(request.fields.at("incidence")), options, report)).dump();
+  const Fields given = Fields(request.fields).child("options");
+  plot::Options options{.layout = layoutOptionsFrom(given), .automatic = openChoicesFrom(given, false)};
+  if (options.automatic) options.figure = figureOptionsFrom(given);
+  Incidence incidence = incidenceFrom(request.fields.at("incidence"));
+  fixColors(incidence);
+  return toJson(plot::layOutShown(incidence, options, progressFor(request))).dump();
 }
 
 }  // namespace

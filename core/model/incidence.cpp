@@ -80,6 +80,13 @@ MergedElements mergeElements(const SetSystem& system) {
   return merged;
 }
 
+void fixColors(Incidence& incidence) {
+  if (incidence.sets.size() > kMostColoredSets) return;
+  for (const SetId set : incidence.sets.ids()) {
+    if (incidence.sets[set].colorIndex < 0) incidence.sets[set].colorIndex = static_cast<int>(set);
+  }
+}
+
 IdVector<SetId, std::vector<ColumnId>> columnsOfSets(const Incidence& incidence) {
   IdVector<SetId, std::vector<ColumnId>> columns(incidence.sets.size());
   for (const ColumnId column : incidence.columns.ids()) {

@@ -28,6 +28,17 @@ struct SetSummary {
   std::string label;       ///< What a figure calls it. Empty when the name serves.
   /// Facts about the set, as name and value. No name repeats.
   std::vector<std::pair<std::string, std::string>> attributes;
+  /// Its place in the palette, which stays the same in every layout; -1 to be coloured by its neighbours.
+  int colorIndex = -1;
+};
+
+/// How intersections were chosen, for the figure to say.
+struct ColumnChoice {
+  std::uint64_t among = 0;  ///< The intersections to choose from, or 0 if there was no such choice.
+  bool largest = false;     ///< Only the largest are shown.
+  int minDegree = 0;        ///< 0 for no bound, as for the next.
+  int maxDegree = 0;
+  std::uint64_t minSize = 0;
 };
 
 /// What filters have left out.
@@ -35,6 +46,7 @@ struct Hidden {
   std::uint64_t sets = 0;
   std::uint64_t columns = 0;
   std::uint64_t elements = 0;
+  ColumnChoice choice;
 };
 
 /// Sets against columns: all that solving and drawing need, at a size that does not grow with the elements.
@@ -53,6 +65,13 @@ struct MergedElements {
 
 /// Merges equal elements into columns, numbered by their first element, in time linear in the memberships.
 MergedElements mergeElements(const SetSystem& system);
+
+/// With this many sets or fewer, each can have a colour of its own.
+constexpr std::size_t kMostColoredSets = 10;
+
+/// Gives each of a few sets that has no `colorIndex` its own place in the list. Many sets are left as they
+/// are.
+void fixColors(Incidence& incidence);
 
 /// The columns of each set, ascending.
 IdVector<SetId, std::vector<ColumnId>> columnsOfSets(const Incidence& incidence);

@@ -59,6 +59,8 @@ struct Layout {
   double spread = 0;
   /// With `setWeights`: the blocks, each counted with its set's weight.
   std::optional<Bounded> weightedBlocks;
+  /// The style was chosen from the data, and drawing chooses the margins and the column widths to match.
+  bool automatic = false;
 };
 
 }  // namespace linsets

@@ -56,8 +56,11 @@ Range Columns::widest(const std::vector<Range>& blocks) const {
 }
 
 Columns shareLength(const Subject& subject, double length) {
+  return shareLength(subject, length, subject.options.columnWidths);
+}
+
+Columns shareLength(const Subject& subject, double length, ColumnWidths rule) {
   if (subject.columns().empty()) return {.edges = {0}};
-  const ColumnWidths rule = subject.options.columnWidths;
   std::vector<double> weights;
   for (const Column& column : subject.columns()) {
     // A count of 0 has no width of its own, but the weights must not all be 0.

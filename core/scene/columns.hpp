@@ -25,6 +25,7 @@ struct Columns {
 
 /// Shares out the length by the options' rule.
 Columns shareLength(const Subject& subject, double length);
+Columns shareLength(const Subject& subject, double length, ColumnWidths rule);
 
 /// A block, and the length that it needs to hold its label.
 struct Claim {

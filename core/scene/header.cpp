@@ -77,10 +77,12 @@ Header planHeader(const Subject& subject, const Frame& frame, const Columns& col
   if (subject.options.columnLabels == ColumnLabels::None || subject.columns().empty()) return {};
   if (names) {
     double size = subject.smallPrint();
-    for (std::size_t i = 0;
-         i < subject.columns().size() && subject.options.columnLabels == ColumnLabels::Names; ++i) {
+    const double least = subject.options.columnLabels == ColumnLabels::Names ? kLeastShrink * size
+                         : subject.layout.automatic                          ? subject.smallestPrint()
+                                                                             : size;
+    for (std::size_t i = 0; i < subject.columns().size(); ++i) {
       const double slot = columns.width(i) / static_cast<double>(subject.columns()[i].names.size());
-      size = std::min(size, std::max(slot / kLineHeight, kLeastShrink * subject.smallPrint()));
+      size = std::min(size, std::max(slot / kLineHeight, least));
     }
     const Header header = pose(subject, frame, columns, ColumnLabels::Names, size);
     if (header.kind == ColumnLabels::Names &&

@@ -16,8 +16,10 @@ constexpr double kWidestMargin = 26;
 constexpr double kNarrowestFigure = 10;
 /// The share of a circle's radius that rings may take.
 constexpr double kRingShare = 0.82;
+/// The share of a slide's height that a circle may take.
+constexpr double kShareOfHeight = 0.85;
 
-void planMargins(const Subject& subject, Plan& plan) {
+void planLabelMargins(const Subject& subject, Plan& plan) {
   if (!subject.labelsAside()) return;
   const double em = subject.em();
   const bool bounded = subject.options.width > 0 && plan.frame.orientation == Orientation::Horizontal;
@@ -34,6 +36,9 @@ double lengthFor(const Subject& subject, const Plan& plan, double headerDepth) {
   const double inner = subject.options.width - 2 * kEdge * subject.em();
   if (plan.frame.orientation == Orientation::Vertical) return suitableLength(subject);
   if (!plan.frame.circular()) return inner > 0 ? inner - plan.before - plan.after : suitableLength(subject);
+  // A circle is as high as it is wide, so it leaves the sides of a slide empty.
+  if (inner > 0 && subject.options.aspect > 1)
+    return circumference(kShareOfHeight * inner / subject.options.aspect / 2 - headerDepth);
   if (inner > 0) return circumference(inner / 2 - headerDepth);
   const RowMetrics metrics = usualMetrics(subject, Orientation::Circular);
   const double rings = 1.25 * static_cast<double>(subject.rows.size()) * (metrics.thickness + metrics.gap());
@@ -48,7 +53,10 @@ void planColumns(const Subject& subject, Plan& plan) {
     const bool names = kind == ColumnLabels::Names;
     if (names && !wantsNames(subject)) continue;
     const double depth = depthAcross(subject, kind);
-    if (names && takesWidth && depth > (plan.frame.circular() ? 0.22 : 0.5) * subject.options.width) continue;
+    if (names && takesWidth &&
+        depth > (plan.frame.circular() ? 0.22 : 0.5) * subject.options.width /
+                    std::max(1.0, subject.options.aspect))
+      continue;
     plan.frame.length = lengthFor(subject, plan, depth);
     if (plan.frame.length <= 0) return;
     plan.columns = shareLength(subject, plan.frame.length);
@@ -91,7 +99,7 @@ Plan planFigure(const Subject& subject) {
                   "The figure is too narrow for its text. Make it wider or the font smaller.");
   };
   requireRoom(options.width == 0 || options.width >= kNarrowestFigure * subject.em());
-  planMargins(subject, plan);
+  planLabelMargins(subject, plan);
   planColumns(subject, plan);
 
   double room = std::numeric_limits<double>::infinity();

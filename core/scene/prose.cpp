@@ -1,21 +1,34 @@
 #include "scene/prose.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 namespace linsets::scene {
 namespace {
 
 constexpr std::size_t kMostListed = 8;
 
-/// To two decimals at most, in the figure's unit.
-std::string lengthInWords(double pixels, bool physical) {
-  const long hundredths = std::lround(100 * (physical ? pixels * 25.4 / 96 : pixels));
-  std::string number =
-      std::to_string(hundredths / 100) + "." + std::to_string(100 + hundredths % 100).substr(1);
-  number.erase(number.find_last_not_of('0') + 1);
-  if (number.back() == '.') number.pop_back();
-  return number + (physical ? "\u00a0mm" : "\u00a0px");
+/// "Shown: the 26 largest of 279 intersections, with 2,920 of 3,883 films."
+std::string chosenColumns(const Subject& subject) {
+  const Hidden& hidden = subject.layout.incidence.hidden;
+  const ColumnChoice& choice = hidden.choice;
+  const std::string shown = grouped(subject.columns().size());
+  std::vector<std::string> rules;
+  if (choice.minDegree > 0 && choice.minDegree == choice.maxDegree) {
+    rules.push_back(counted(choice.minDegree, "set"));
+  } else if (choice.minDegree > 0 && choice.maxDegree > 0) {
+    rules.push_back(grouped(choice.minDegree) + " to " + counted(choice.maxDegree, "set"));
+  } else if (choice.minDegree > 0) {
+    rules.push_back("at least " + counted(choice.minDegree, "set"));
+  } else if (choice.maxDegree > 0) {
+    rules.push_back("at most " + counted(choice.maxDegree, "set"));
+  }
+  if (choice.minSize > 0) rules.push_back("at least " + grouped(choice.minSize) + " " + subject.noun());
+  const std::string all = " of " + counted(choice.among, "intersection");
+  const std::string which = rules.empty() ? "the " + shown + " largest" + all
+                                          : shown + all + (choice.largest ? " (the largest" : " (those") +
+                                                " with " + listed(rules, 2) + ")";
+  return "Shown: " + which + ", which hold " + grouped(subject.elements) + " of " +
+         grouped(subject.elements + hidden.elements) + " " + subject.noun() + ". ";
 }
 
 }  // namespace
@@ -45,17 +58,24 @@ std::string omissions(const Subject& subject) {
   std::vector<std::string> parts;
   if (hidden.sets > 0)
     parts.push_back(grouped(hidden.sets) + " of " + counted(hidden.sets + incidence.sets.size(), "set"));
-  if (hidden.elements > 0) {
+  const bool chosen = hidden.choice.among > 0;
+  if (hidden.elements > 0 && !chosen) {
     const std::string why = !setsAreWhole     ? "in " + counted(hidden.columns, "column")
                             : hidden.sets > 0 ? "in no set shown"
                                               : "in no set";
-    parts.push_back(grouped(hidden.elements) + " of " +
-                    counted(hidden.elements + subject.elements, "element") + " (" + why + ")");
+    const std::uint64_t all = hidden.elements + subject.elements;
+    const std::string ofAll = all == 1 ? "1 element" : grouped(all) + " " + subject.noun();
+    parts.push_back(grouped(hidden.elements) + " of " + ofAll + " (" + why + ")");
   }
   std::string text;
   if (subject.columns().empty()) text += "There is nothing to draw. ";
+  if (chosen) text += chosenColumns(subject);
   if (!parts.empty()) text += "Hidden: " + listed(parts, 2) + ". ";
-  if (!emptied.empty()) text += "Only in hidden columns: " + listed(emptied, kMostListed) + ". ";
+  if (!emptied.empty())
+    text += (chosen ? "In none of those shown: " : "Only in hidden columns: ") +
+            listed(emptied, kMostListed) + ". ";
+  const bool showsSetSizes = subject.layout.automatic || subject.options.setSizes;
+  if (!setsAreWhole && showsSetSizes) text += "Set sizes include what is hidden. ";
   if (!empty.empty())
     text += (empty.size() == 1 ? "Empty set: " : "Empty sets: ") + listed(empty, kMostListed) + ". ";
   return text;
@@ -71,7 +91,7 @@ std::string readingNotes(const Subject& subject, const Plan& plan) {
             (orientation == Orientation::Horizontal ? "at the top"
              : plan.frame.circular()                ? "around the rim"
                                                     : "at the left") +
-            " count elements";
+            " count " + subject.noun();
     std::uint64_t largestBare = 0;
     for (std::size_t i = 0; i < subject.columns().size(); ++i) {
       const Column& column = subject.columns()[i];
@@ -83,9 +103,7 @@ std::string readingNotes(const Subject& subject, const Plan& plan) {
   }
   if (columns.largestRaised > 0) {
     text += "Columns of " + std::string(columns.largestRaised > 1 ? "up to " : "") +
-            counted(columns.largestRaised, "element") + " are enlarged to " +
-            (columns.widened ? "at least " : "") + lengthInWords(columns.minimum, subject.options.physical) +
-            ". ";
+            counted(columns.largestRaised, "element") + " are drawn wider than to scale. ";
   }
   // Under names, each element has its own place, and no width needs to be read.
   if (plan.header.kind != ColumnLabels::Names && !subject.columns().empty()) {

@@ -5,66 +5,17 @@
 #include <vector>
 
 #include "model/layout.hpp"
+#include "scene/geometry.hpp"
+#include "scene/mark.hpp"
 
 /// Stage IV: a figure as plain geometry, in pixels from its top left corner. web/render/scene.ts is the same
 /// value in TypeScript.
 namespace linsets::scene {
 
-struct Point {
-  double x = 0;
-  double y = 0;
-};
-
-struct Box {
-  double x = 0;
-  double y = 0;
-  double width = 0;
-  double height = 0;
-};
-
-/// Part of a ring. Angles are degrees clockwise from twelve o'clock, with start < end <= start + 360.
-struct Sector {
-  Point center;
-  double inner = 0;
-  double outer = 0;
-  double start = 0;
-  double end = 0;
-};
-
-/// A rectangle, or a sector and the rectangle around it.
-struct Shape {
-  Box box;
-  std::optional<Sector> sector;
-};
-
-struct Line {
-  Point from;
-  Point to;
-};
-
-enum class Anchor { Start, Middle, End };
-
-struct TextLine {
-  std::string text;
-  Point at;  ///< The anchor, on the baseline.
-};
-
-/// Its lines and its box are given unturned; all of it then turns by `angle` degrees about `pivot`.
-struct Text {
-  std::vector<TextLine> lines;
-  Box box;
-  Point pivot;
-  double angle = 0;
-  Anchor anchor = Anchor::Start;
-  double size = 0;
-  bool bold = false;
-  std::string color;
-  bool plate = false;  ///< The box is filled with the background colour.
-};
-
 struct Block {
   Range columns;
   Shape shape;
+  int row = -1;  ///< In a figure that wraps, its index into Scene::rows. Else the set's row holds.
 };
 
 enum class Placement { Margin, Block, Link, Beside, Callout, Key };
@@ -103,6 +54,16 @@ struct KeyEntry {
 
 enum class Orientation { Horizontal, Vertical, Circular };
 
+/// How the rows and their labels are set out.
+enum class Arrangement {
+  Paper,    ///< One of the four styles, or the circle, as the paper draws them.
+  Bars,     ///< A row for each set, names in the margin, and a bar on each column.
+  ToScale,  ///< The same, with columns as wide as their size in place of bars.
+  Bands,    ///< Shared rows, wrapped like lines of music.
+};
+
+/// A painter needs only the size, the background, the font and `marks`. The other fields say where things
+/// are, for pointing at them.
 struct Scene {
   double width = 0;
   double height = 0;
@@ -126,6 +87,15 @@ struct Scene {
   std::vector<DrawnSet> sets;  ///< Row by row, in the layout's order.
   std::vector<KeyEntry> key;
   std::vector<Text> notes;
+
+  std::vector<Mark> marks;  ///< All that is drawn, from back to front.
+  std::string fontFamily;   ///< Empty for Arial and the fonts that stand in for it.
+  double printScale = 1;    ///< A document states this multiple of the figure's size.
+  Arrangement arrangement = Arrangement::Paper;
+  std::string choice;               ///< For an automatic layout, one line on what was chosen and why.
+  std::vector<std::string> advice;  ///< For the figure's maker, and not part of the figure.
+  /// If some counts have no room: how many of the largest columns would all show theirs. Else 0.
+  int readableColumns = 0;
 };
 
 }  // namespace linsets::scene

@@ -1,5 +1,6 @@
 #include "scene/subject.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -11,10 +12,14 @@ namespace {
 
 /// A palette's darkest colours are lightened this far on a dark background.
 constexpr double kBlockContrast = 2.2;
+/// In pixels. The first is just over 5 pt, the least that most journals accept.
+constexpr double kSmallestInPrint = 6.7;
+constexpr double kSmallestOnScreen = 8;
 
 Inks inksOf(Theme theme) {
-  if (theme == Theme::Dark) return {"#16181d", "#e9eaee", "#a3a8b3", "#3a3e48", "#1f2229"};
-  return {"#ffffff", "#1c1e22", "#5b6069", "#d3d6db", "#f4f5f7"};
+  if (theme == Theme::Dark)
+    return {"#16181d", "#e9eaee", "#a3a8b3", "#3a3e48", "#1f2229", "#a3a8b3", "#4d535f", "#8fb3dc"};
+  return {"#ffffff", "#1c1e22", "#5b6069", "#d3d6db", "#f4f5f7", "#535a66", "#c3c8d1", "#27496d"};
 }
 
 std::vector<Range> blocksOf(const std::vector<ColumnId>& columns, const Layout& layout) {
@@ -32,16 +37,6 @@ std::vector<Range> blocksOf(const std::vector<ColumnId>& columns, const Layout& 
   return blocks;
 }
 
-/// Never rounds to 0% or 100% what is not.
-std::string percentage(std::uint64_t part, std::uint64_t whole) {
-  const double percent = 100 * static_cast<double>(part) / static_cast<double>(whole);
-  if (percent < 0.1) return "<0.1%";
-  if (percent >= 99.5 && part < whole) return ">99%";
-  const long tenths = std::lround(10 * percent);
-  if (tenths >= 100) return std::to_string(std::lround(percent)) + "%";
-  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
-}
-
 std::string countOf(const Subject& subject, SetId set) {
   const Incidence& incidence = subject.layout.incidence;
   const std::uint64_t size = incidence.sets[set].size;
@@ -53,7 +48,52 @@ std::string countOf(const Subject& subject, SetId set) {
   return count;
 }
 
+/// An automatic figure with many sets has a row and a name for each, so colours would say nothing.
+bool needsNoColor(const Layout& layout) {
+  return layout.automatic && !layout.circular && layout.incidence.sets.size() > kMostColoredSets &&
+         layout.style == Style::Linear;
+}
+
 }  // namespace
+
+std::string percentage(std::uint64_t part, std::uint64_t whole) {
+  const double percent = 100 * static_cast<double>(part) / static_cast<double>(whole);
+  if (part == 0) return "0%";
+  if (percent < 0.1) return "<0.1%";
+  if (percent >= 99.5 && part < whole) return ">99%";
+  const long tenths = std::lround(10 * percent);
+  if (tenths >= 100) return std::to_string(std::lround(percent)) + "%";
+  return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
+}
+
+double Subject::smallestPrint() const {
+  return std::min(smallPrint(), (options.physical ? kSmallestInPrint : kSmallestOnScreen) *
+                                    roomForFont(options.fontFamily));
+}
+
+std::string Subject::noun() const {
+  const std::string own = oneLine(options.elementNoun);
+  const std::string& read = layout.incidence.elementNoun;
+  return !own.empty() ? own : !read.empty() ? oneLine(read) : "elements";
+}
+
+const HighlightedColumns* Subject::highlightOf(int column) const {
+  const HighlightedColumns* found = nullptr;
+  for (const HighlightedColumns& highlight : highlights) {
+    for (const Range run : highlight.runs) {
+      if (run.first <= column && column <= run.last) found = &highlight;
+    }
+  }
+  return found;
+}
+
+DrawnSet drawnSetOf(const Subject& subject, const ShownSet& set, int row) {
+  return {.name = subject.layout.incidence.sets[set.placed.set].name,
+          .shownAs = set.name,
+          .color = set.placed.color,
+          .hatch = set.placed.hatch,
+          .row = row};
+}
 
 Subject subjectOf(const Layout& layout, const FigureOptions& options) {
   Subject subject{layout, options, inksOf(options.theme)};
@@ -65,9 +105,10 @@ Subject subjectOf(const Layout& layout, const FigureOptions& options) {
   }
   for (const SetSummary& set : layout.incidence.sets) {
     const std::string& label = looks[set.name].label;
-    subject.names.push_back(oneLine(label.empty() ? set.name : label));
+    subject.names.push_back(oneLine(!label.empty() ? label : !set.label.empty() ? set.label : set.name));
   }
 
+  if (options.palette == arrange::Palette::Grey) subject.inks.block = subject.inks.bar;
   Layout colored = layout;
   if (options.palette != arrange::Palette::Tableau) arrange::assignColors(colored, options.palette);
   const auto columns = columnsOfSets(layout.incidence);
@@ -81,6 +122,10 @@ Subject subjectOf(const Layout& layout, const FigureOptions& options) {
       std::string& color = set.placed.color;
       if (options.theme == Theme::Dark)
         color = arrange::withContrast(color, subject.inks.background, kBlockContrast);
+      if (needsNoColor(layout)) {
+        color = subject.inks.block;
+        set.placed.hatch = 0;
+      }
       if (const std::string& own = looks[layout.incidence.sets[placed.set].name].color; !own.empty())
         color = own;
       subject.rows.back().push_back(std::move(set));

@@ -65,6 +65,18 @@ double widest(const std::vector<std::string>& texts, double size) {
   return most;
 }
 
+double roomForFont(std::string_view family) {
+  std::string name(family);
+  for (char& letter : name) letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter | 32) : letter;
+  const auto isAnyOf = [&](std::initializer_list<std::string_view> words) {
+    return std::any_of(words.begin(), words.end(), [&](auto word) { return name.find(word) != name.npos; });
+  };
+  if (isAnyOf({"mono", "courier", "consolas", "menlo"})) return 1.4;
+  if (name.empty() || name == "arial" || name == "helvetica" || isAnyOf({"arimo", "liberation sans"}))
+    return 1;
+  return isAnyOf({"times", "tinos", "liberation serif", "calibri"}) ? 1.05 : 1.2;
+}
+
 std::vector<std::string> wrap(std::string_view text, const Font& font, double width) {
   std::vector<std::string> lines;
   do {
@@ -94,6 +106,11 @@ std::string oneLine(std::string_view text) {
   }
   if (!line.empty() && line.back() == ' ') line.pop_back();
   return line;
+}
+
+std::string capitalized(std::string text) {
+  if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
+  return text;
 }
 
 std::string grouped(std::uint64_t number) {
@@ -130,6 +147,12 @@ Text typeset(const std::vector<std::string>& lines, const Font& font, Point pivo
   }
   text.box.x = pivot.x - share * text.box.width;
   return text;
+}
+
+Text paragraph(const std::string& text, const Font& font, Point corner, double width) {
+  const auto lines = wrap(text, font, width);
+  const double height = static_cast<double>(lines.size()) * kLineHeight * font.size;
+  return typeset(lines, font, {corner.x, corner.y + height / 2}, Anchor::Start);
 }
 
 }  // namespace linsets::scene

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { draw } from "../../web/api/figure";
 import { moved } from "../../web/element/cursor";
-import { covers, shapeOf, spotAt } from "../../web/element/hit-test";
+import { covers, hitAt, shapeOf } from "../../web/element/hit-test";
 import { engine } from "../support/engine";
 import { openSession } from "../support/session";
 
@@ -55,10 +55,10 @@ test.each(strips)("an arrow key moves the way that it points: %o", async (option
   }
 });
 
-test.each(strips)("the middle of a block is a spot of its set: %o", async (options) => {
+test.each(strips)("the middle of a block is a hit on its set: %o", async (options) => {
   const scene = await sceneOf(options);
   scene.sets.forEach(({ blocks }, set) => {
     for (const { x, y, width, height } of blocks)
-      expect(spotAt(scene, { x: x + width / 2, y: y + height / 2 }).set).toBe(set);
+      expect(hitAt(scene, { x: x + width / 2, y: y + height / 2 }).set).toBe(set);
   });
 });

@@ -12,7 +12,7 @@ async function widthsBySize(options) {
   };
 }
 
-test("column widths are proportional, equal, or compressed to a stated minimum", async () => {
+test("column widths are proportional, equal, or compressed to a minimum with a note", async () => {
   const proportional = await widthsBySize({ columnWidths: "proportional" });
   expect(proportional[10_000] / proportional[5000]).toBeCloseTo(2, 3);
   expect(proportional[1]).toBeLessThan(0.1);
@@ -23,7 +23,7 @@ test("column widths are proportional, equal, or compressed to a stated minimum",
   const compressed = await widthsBySize({ columnWidths: "compressed", minColumnWidth: 5 });
   expect(compressed[10_000] / compressed[5000]).toBeCloseTo(2, 3);
   expect(compressed[1]).toBe(5);
-  expect(compressed.notes).toMatch(/Columns of 1 element are enlarged to 5\spx/);
+  expect(compressed.notes).toMatch(/Columns of 1 element are drawn wider than to scale/);
   expect((await widthsBySize({}))[1]).toBeGreaterThan(3);
 });
 

@@ -51,6 +51,10 @@ export interface Dataset {
   incidence: Incidence;
 }
 
+export function isDataset(data: unknown): data is Dataset {
+  return Array.isArray((data as Partial<Dataset> | undefined)?.incidence?.columns);
+}
+
 /** The indices of the elements in each of the columns, which may be filtered or reordered. */
 export function elementsOfColumns(elements: Elements, columns: Column[]): number[][] {
   const shownAs = new Map<number, number[]>();

@@ -1,11 +1,22 @@
-import type { CallOptions, Engine } from "../engine/engine";
-import type { FigureOptions, FilterOptions, Length } from "../options/figure";
+import { type CallOptions, type Engine, LinsetsError } from "../engine/engine";
+import { type FigureOptions, type FilterOptions, figureOptions, type Length } from "../options/figure";
 import type { LayoutOptions } from "../options/layout";
+import type { Option } from "../options/option";
 import type { Scene } from "../render/scene";
-import type { Incidence } from "./dataset";
+import type { Dataset, Incidence } from "./dataset";
 import type { Layout } from "./layout";
 
 type Call = Pick<CallOptions, "signal">;
+
+/** The dataset is what highlights of elements and panels of attributes are drawn from. */
+type Drawing = Call & { dataset?: Dataset };
+
+/** The elements may be millions, so they are sent only for an option that needs them. */
+export function needsElements(options: FigureOptions): boolean {
+  return Object.entries<Option>(figureOptions).some(
+    ([key, option]) => option.needsElements && options[key as keyof FigureOptions] !== undefined,
+  );
+}
 
 /** Leaves out sets and columns. Columns that become equal merge, and `hidden` counts what went. */
 export function filter(
@@ -22,9 +33,13 @@ export function draw(
   engine: Engine,
   layout: Layout,
   options: FigureOptions = {},
-  call: Call = {},
+  { dataset, ...call }: Drawing = {},
 ): Promise<Scene> {
-  return engine.call<Scene>("draw", { layout, options }, call);
+  return engine.call<Scene>(
+    "draw",
+    { layout, options, dataset: needsElements(options) ? dataset : undefined },
+    call,
+  );
 }
 
 export interface Fit {
@@ -35,6 +50,8 @@ export interface Fit {
   /** Its `style` and `maxPerRow` are the choice. */
   layout: Layout;
   scene: Scene;
+  /** What was chosen, or why nothing fits. */
+  notes: string[];
 }
 
 /** Lays out and draws in the most readable style and bound that fit the height. */
@@ -43,17 +60,33 @@ export function fitHeight(
   incidence: Incidence,
   maxHeight: Length,
   layoutOptions: LayoutOptions = {},
-  figureOptions: FigureOptions = {},
-  call: Call = {},
+  figure: FigureOptions = {},
+  { dataset, ...call }: Drawing = {},
 ): Promise<Fit> {
-  return engine.call<Fit>("fit", { incidence, maxHeight, layoutOptions, figureOptions }, call);
+  const request = { incidence, maxHeight, layoutOptions, figureOptions: figure };
+  return engine.call<Fit>("fit", { ...request, dataset: needsElements(figure) ? dataset : undefined }, call);
 }
 
-/** One sentence on what was chosen, or on why nothing fits. */
-export function describeFit({ fits, maxHeight, layout, scene }: Fit): string {
-  const choice = layout.style + (layout.maxPerRow ? ` with at most ${layout.maxPerRow} sets in a row` : "");
-  const [limit, height] = [Math.floor(maxHeight), Math.ceil(scene.height)];
-  return fits
-    ? `The most readable style within ${limit} px is ${choice}, at ${height} px.`
-    : `No style fits within ${limit} px: the lowest is ${choice}, at ${height} px. Try a smaller font, another width or fewer sets.`;
+/** Every option between the data and the picture. */
+export type DiagramOptions = FilterOptions & LayoutOptions & FigureOptions & { maxHeight?: Length };
+
+export interface Plotted {
+  layout: Layout;
+  scene: Scene;
+  /** What was chosen, and what the user may want to change. */
+  notes: string[];
+}
+
+/** Filters, lays out and draws. Rejects if no figure is as low as `maxHeight`. */
+export async function plot(
+  engine: Engine,
+  dataset: Dataset,
+  options: DiagramOptions = {},
+  call: Omit<CallOptions<Layout>, "bytes"> = {},
+): Promise<Plotted> {
+  const sent = needsElements(options) ? dataset : { incidence: dataset.incidence };
+  const request = { dataset: sent, options };
+  const { fits, ...plotted } = await engine.call<Plotted & { fits: boolean }, Layout>("plot", request, call);
+  if (!fits) throw new LinsetsError("impossible", plotted.notes.at(-1) ?? "");
+  return plotted;
 }

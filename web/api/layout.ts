@@ -24,6 +24,8 @@ export interface Layout extends Incidence {
   format: "linsets-layout";
   version: 1;
   style: Style;
+  /** The style was chosen from the data, and drawing chooses the margins and the column widths to match. */
+  automatic?: true;
   circular: boolean;
   maxPerRow: number | null;
   rows: PlacedSet[][];

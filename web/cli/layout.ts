@@ -23,5 +23,5 @@ export function addLayoutCommand(program: Command, engine: Engine): void {
       console.log(JSON.stringify(toLayoutFile(layout, dataset)));
     });
   addFlags(command, "Reading", readOptions);
-  addFlags(command, "Layout", layoutOptions);
+  addFlags(command, "Layout", { ...layoutOptions, style: { ...layoutOptions.style, default: "linked" } });
 }

@@ -2,8 +2,8 @@ import { stat, writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import type { Command } from "commander";
 import type { Dataset } from "../api/dataset";
-import { describeFit, draw, filter, fitHeight } from "../api/figure";
-import { type Layout, toLayoutFile } from "../api/layout";
+import { type Plotted, plot } from "../api/figure";
+import { toLayoutFile } from "../api/layout";
 import { type Engine, LinsetsError } from "../engine/engine";
 import { toMembersCsv } from "../export/csv";
 import {
@@ -18,30 +18,24 @@ import {
 import { layoutOptions } from "../options/layout";
 import { pick } from "../options/option";
 import { readOptions } from "../options/read";
-import type { Scene } from "../render/scene";
 import { toSvg } from "../render/svg";
 import { addFlags } from "./flags";
 import { readInput } from "./input";
 import { looksFrom } from "./looks";
-import { solve } from "./solve";
+import { withProgress } from "./solve";
 
 interface Flags {
   output?: string;
   format?: Format;
   dpi?: number;
   font?: string[];
-  maxHeight?: string;
-}
-
-interface Figure {
-  layout: Layout;
-  scene: Scene;
 }
 
 const examples = `
 Examples:
   linsets render genes.gmt -o genes.svg
-  linsets render genes.gmt --top 20 --width 180mm --font-size 8pt --max-height 70mm -o figure.pdf
+  linsets render lists/*.txt --preset column --element-noun genes --highlight "=A&B" -o figure.pdf
+  linsets render genes.gmt --top-columns 25 --column-order size -o largest.png
   linsets render genes.gmt --circular --palette colorblind --dpi 600 -o rings.png`;
 
 export function addRenderCommand(program: Command, engine: Engine): void {
@@ -55,7 +49,7 @@ export function addRenderCommand(program: Command, engine: Engine): void {
       const format = formatOf(flags);
       await refuseToOverwrite(paths, flags.output);
       const dataset = await readInput(engine, paths, pick(readOptions, flags));
-      const content = await encode(format, await figureOf(engine, dataset, flags), dataset, flags);
+      const content = await encode(format, await figureOf(engine, dataset, flags, format), dataset, flags);
       await write(content, flags.output);
     });
   addFlags(command, "Reading", readOptions);
@@ -84,30 +78,21 @@ async function refuseToOverwrite(inputs: string[], output = "-"): Promise<void> 
     throw new LinsetsError("usage", `${output} is an input file. Choose another name for the output.`);
 }
 
-async function figureOf(engine: Engine, dataset: Dataset, flags: Flags): Promise<Figure> {
+async function figureOf(engine: Engine, dataset: Dataset, flags: Flags, format: Format): Promise<Plotted> {
   const options = {
-    ...pick(figureOptions, flags),
+    // What gives data, and no picture, is linked unless a style is named.
+    style: format === "json" || format === "csv" ? ("linked" as const) : undefined,
+    ...pick({ ...filterOptions, ...layoutOptions, ...figureOptions, ...fitOptions }, flags),
     looks: looksFrom(pick(lookOptions, flags), dataset.incidence),
   };
-  const filters = pick(filterOptions, flags);
-  const shown = await filter(engine, dataset.incidence, filters);
-  if (shown.hidden.sets > 0 && !(filters.top || filters.only || filters.hide)) {
-    const count = `${shown.sets.length} largest of ${dataset.incidence.sets.length} sets`;
-    console.error(`note: Only the ${count} are drawn. Choose with --top, --only or --all-sets.`);
-  }
-  if (flags.maxHeight === undefined) {
-    const layout = await solve(engine, shown, pick(layoutOptions, flags));
-    return { layout, scene: await draw(engine, layout, options) };
-  }
-  const fit = await fitHeight(engine, shown, flags.maxHeight, pick(layoutOptions, flags), options);
-  if (!fit.fits) throw new LinsetsError("impossible", describeFit(fit));
-  console.error(`note: ${describeFit(fit)}`);
-  return fit;
+  const figure = await withProgress((call) => plot(engine, dataset, options, call));
+  for (const note of figure.notes) console.error(`note: ${note}`);
+  return figure;
 }
 
 async function encode(
   format: Format,
-  { layout, scene }: Figure,
+  { layout, scene }: Plotted,
   dataset: Dataset,
   flags: Flags,
 ): Promise<string | Uint8Array> {
@@ -117,7 +102,11 @@ async function encode(
   const { toPdf, toPng } = await import("../export/node");
   const onMissing = (characters: string[]): void =>
     console.error(`note: No font has ${characters.slice(0, 12).join(" ")}. Name one that does with --font.`);
-  const fonts = { fonts: flags.font, onMissing };
+  const onMissingFamily = (family: string): void =>
+    console.error(
+      `note: The font ${family} is not installed, so Arial stands in. Name its files with --font.`,
+    );
+  const fonts = { fonts: flags.font, onMissing, onMissingFamily };
   return format === "pdf" ? toPdf(scene, fonts) : toPng(scene, flags.dpi, fonts);
 }
 

@@ -3,11 +3,11 @@ import type { Layout } from "../api/layout";
 /** The core draws no narrower than this; a smaller element shrinks the drawing. */
 const leastWidth = 240;
 
-/** Watches the room that a viewport has, and whether the page around it is dark. */
+/** Watches the size that is available to the viewport, and whether the page around it is dark. */
 export class AvailableSize {
   width = 0;
   /** Zero where the viewport's height follows its content. */
-  private height = 0;
+  height = 0;
   private readonly sizes: ResizeObserver;
   private readonly scheme = matchMedia("(prefers-color-scheme: dark)");
 
@@ -19,7 +19,9 @@ export class AvailableSize {
       const width = Math.floor(entry?.contentRect.width ?? 0);
       // A hidden element keeps its picture.
       if (width === 0) return;
-      const height = getComputedStyle(host).contain.split(" ").includes("size") ? host.clientHeight : 0;
+      const height = getComputedStyle(host).contain.split(" ").includes("size")
+        ? Math.floor(entry?.contentRect.height ?? 0)
+        : 0;
       if (width === this.width && height === this.height) return;
       [this.width, this.height] = [width, height];
       requestAnimationFrame(changed);

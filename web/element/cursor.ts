@@ -17,7 +17,7 @@ export function moved(scene: Scene, from: Hit | undefined, key: string): Hit | u
   const step = steps[key];
   if (!step && key !== "Home" && key !== "End") return undefined;
   if (!from) return stopsOf(scene, 0)[0] ?? stopsOf(scene, headerRow)[0];
-  const row = from.set === undefined ? headerRow : (scene.sets[from.set]?.row ?? 0);
+  const row = from.set === undefined ? headerRow : rowOf(scene, from);
   const stops = stopsOf(scene, row);
   if (!step) return stops.at(key === "Home" ? 0 : -1);
 
@@ -33,12 +33,18 @@ export function moved(scene: Scene, from: Hit | undefined, key: string): Hit | u
   return distance(scene, stop, column) === 0 ? { ...stop, column } : stop;
 }
 
+function rowOf({ sets }: Scene, { set = -1, column = -1 }: Hit): number {
+  return sets[set]?.blocks.find((block) => covers(block, column))?.row ?? sets[set]?.row ?? 0;
+}
+
 /** A row's blocks, each at its first column, in the order of the columns. */
 function stopsOf(scene: Scene, row: number): Hit[] {
   if (row === headerRow) return scene.columns.map((_, column) => ({ column }));
   return scene.sets
     .flatMap((drawn, set) =>
-      drawn.row === row ? drawn.blocks.map(({ first }) => ({ set, column: first })) : [],
+      drawn.blocks
+        .filter((block) => (block.row ?? drawn.row) === row)
+        .map(({ first }) => ({ set, column: first })),
     )
     .sort((a, b) => a.column - b.column);
 }

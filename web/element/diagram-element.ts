@@ -6,7 +6,7 @@ import { spelling } from "../engine/engine";
 import type { Point } from "../render/scene";
 import { optionAttributes, optionsFrom } from "./attributes";
 import { AvailableSize } from "./available-size";
-import { DiagramUpdates, type FlowInput, type Picture } from "./diagram-updates";
+import { type DiagramInput, DiagramUpdates, type Picture } from "./diagram-updates";
 import { type DiagramSelection, emit } from "./events";
 import { Explorer, type SelectMode } from "./explorer";
 import { frame } from "./frame";
@@ -17,6 +17,8 @@ import type { DiagramData } from "./load";
 import { styles } from "./styles";
 import { Viewport } from "./viewport";
 import { splitZoom, zoomed } from "./zoom";
+
+const largestPreview = 2.5;
 
 /** `<linsets-diagram>`: an interactive diagram of the file at `src`, of `data`, or of a ready `layout`. */
 export class LinsetsDiagram extends LitElement {
@@ -41,7 +43,7 @@ export class LinsetsDiagram extends LitElement {
   data?: DiagramData;
   layout?: Layout;
   /** These overrule the attributes. */
-  options: FlowInput["options"] = {};
+  options: DiagramInput["options"] = {};
   selection?: DiagramSelection;
   /** The name of a set to light, as if the pointer were on it. */
   highlight?: string;
@@ -49,46 +51,46 @@ export class LinsetsDiagram extends LitElement {
   /** Shows buttons for zooming. */
   controls = false;
 
-  private readonly flow = new DiagramUpdates(spelling(browserEngine(), "attribute"), () =>
+  private readonly updates = new DiagramUpdates(spelling(browserEngine(), "attribute"), () =>
     this.requestUpdate(),
   );
-  private readonly room = new AvailableSize(this, () =>
-    this.requestUpdate("room", undefined, { hasChanged: () => true }),
+  private readonly available = new AvailableSize(this, () =>
+    this.requestUpdate("available", undefined, { hasChanged: () => true }),
   );
-  private stage?: Viewport;
+  private viewport?: Viewport;
   private explorer?: Explorer;
   private guide?: Guide;
-  private settled: FlowInput["options"] = {};
+  private settled: DiagramInput["options"] = {};
   private wrongAttribute?: Error;
   private reported: { error?: Error; shown?: boolean; width?: number } = {};
 
   /** The data as it was read from `src` or `data`. */
   get loaded(): Dataset | undefined {
-    return this.flow.dataset;
+    return this.updates.dataset;
   }
 
   /** The layout and the scene on screen. */
   get picture(): Picture | undefined {
-    return this.flow.picture;
+    return this.updates.picture;
   }
 
   /** Scrolls to a set, or to the first column that stands for one of the dataset's. */
   reveal({ sets: [name], sources }: DiagramSelection): void {
     const { guide } = this;
-    const spot = { set: guide?.setNamed(name), column: guide?.columnsFor(sources)[0] };
-    const shape = guide && shapeOf(guide.picture.scene, spot);
-    if (shape) this.stage?.reveal(shape);
+    const hit = { set: guide?.setNamed(name), column: guide?.columnsFor(sources)[0] };
+    const shape = guide && shapeOf(guide.picture.scene, hit);
+    if (shape) this.viewport?.reveal(shape);
   }
 
   /** Zooms about a point of the window, by default the middle of the element. */
   zoomBy(factor: number, about?: Point): void {
     const { x, y, width, height } = this.getBoundingClientRect();
-    this.stage?.holdAt(about ?? { x: x + width / 2, y: y + height / 2 });
+    this.viewport?.holdAt(about ?? { x: x + width / 2, y: y + height / 2 });
     this.zoom = zoomed(this.zoom, factor);
   }
 
   override focus(options?: FocusOptions): void {
-    this.stage?.viewport.focus(options);
+    this.viewport?.element.focus(options);
   }
 
   override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
@@ -98,46 +100,47 @@ export class LinsetsDiagram extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.stage) this.room.watch(this.stage.viewport);
+    if (this.viewport) this.available.watch(this.viewport.element);
     this.requestUpdate("options", undefined, { hasChanged: () => true });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.room.stop();
-    this.flow.pause();
+    this.available.stop();
+    this.updates.pause();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    const { room, src, data, layout } = this;
+    const { available, src, data, layout } = this;
     if ((changed.has("src") || changed.has("data")) && !changed.has("selection")) this.selection = undefined;
-    if (changed.size > 0 && this.isConnected && room.width > 0) {
+    if (changed.size > 0 && this.isConnected && available.width > 0) {
       try {
-        const theme = room.dark ? "dark" : "light";
+        const theme = available.dark ? "dark" : "light";
         this.settled = { theme, ...optionsFrom(this), ...this.options };
         this.wrongAttribute = undefined;
         const widthFor = (drawn: Layout): number =>
-          Math.round(room.widthFor(drawn) * splitZoom(this.zoom).widening);
-        this.flow.update({
+          Math.round(available.widthFor(drawn) * splitZoom(this.zoom).widening);
+        this.updates.update({
           src: src ?? undefined,
           data: data ?? undefined,
           layout,
           options: this.settled,
-          width: room.width,
+          width: available.width,
+          height: available.height,
           widthFor,
         });
       } catch (error) {
         this.wrongAttribute = error as Error;
       }
     }
-    const error = this.wrongAttribute ?? this.flow.error;
+    const error = this.wrongAttribute ?? this.updates.error;
     if (error !== this.reported.error) {
       Object.assign(this.reported, { error, shown: error && emit(this, "linsets-error", error) });
     }
   }
 
   protected override render(): TemplateResult {
-    const { picture, busy } = this.flow;
+    const { picture, busy } = this.updates;
     const error = this.reported.shown ? this.reported.error : undefined;
     return frame({ picture, busy, error }, this);
   }
@@ -145,20 +148,20 @@ export class LinsetsDiagram extends LitElement {
   protected override firstUpdated(): void {
     const part = <Part extends HTMLElement>(selector: string) =>
       this.renderRoot.querySelector(selector) as Part;
-    this.stage = new Viewport(part(".viewport"), part(".sheet"), part("canvas"));
-    addGestures(this.stage.viewport, (factor, about) => this.zoomBy(factor, about));
-    this.explorer = new Explorer(this.stage, part(".tip"), part(".voice"), {
+    this.viewport = new Viewport(part(".viewport"), part(".sheet"), part("canvas"));
+    addGestures(this.viewport.element, (factor, about) => this.zoomBy(factor, about));
+    this.explorer = new Explorer(this.viewport, part(".tip"), part(".voice"), {
       hovered: (target) => emit(this, "linsets-hover", target),
-      selected: (spot, mode) => this.select(spot ?? {}, mode),
+      selected: (hit, mode) => this.select(hit ?? {}, mode),
     });
-    this.room.watch(this.stage.viewport);
+    this.available.watch(this.viewport.element);
   }
 
   protected override updated(changed: PropertyValues): void {
-    const { picture } = this.flow;
-    const { width } = this.room;
+    const { picture } = this.updates;
+    const { width } = this.available;
     const redrawn = picture !== this.guide?.picture;
-    this.stage?.show(picture, picture ? this.scaleOf(picture) : 1);
+    this.viewport?.show(picture, picture ? this.scaleOf(picture) : 1);
     if (redrawn) {
       this.guide = picture && new Guide(browserEngine(), picture, () => this.explorer?.light());
       this.explorer?.follow(this.guide);
@@ -168,7 +171,7 @@ export class LinsetsDiagram extends LitElement {
     if (redrawn || changed.has("selection")) {
       const sets = this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []);
       const banded = this.guide?.columnsFor(this.selection?.sources ?? []);
-      this.stage?.sheet?.emphasize("selection", { lit: sets, outlined: sets, banded });
+      this.viewport?.svgView?.emphasize("selection", { lit: sets, outlined: sets, banded });
     }
     if (redrawn && picture) emit(this, "linsets-draw", picture);
     if (width > 0 && width !== this.reported.width) {
@@ -177,18 +180,23 @@ export class LinsetsDiagram extends LitElement {
     }
   }
 
-  /** A figure of a given width is only magnified. Any figure is shrunk to the room that it may take. */
+  /** Zoom only magnifies a figure of a given width. A figure that is wider than the element is shrunk to fit. */
   private scaleOf({ scene }: Picture): number {
-    const { width } = this.room;
+    const { width, height } = this.available;
+    // A figure made for print or a slide is a preview, and is enlarged to fill the element.
+    if (this.settled.preset) {
+      const toHeight = height > 0 ? Math.max(1, height / scene.height) : Number.POSITIVE_INFINITY;
+      return this.zoom * Math.min(width / scene.width, toHeight, largestPreview);
+    }
     if (this.settled.width !== undefined) return this.zoom * Math.min(1, width / scene.width);
     return Math.min(splitZoom(this.zoom).magnification, (width * this.zoom) / scene.width);
   }
 
-  private select(spot: Hit, mode: SelectMode): void {
+  private select(hit: Hit, mode: SelectMode): void {
     const { guide } = this;
     if (!guide) return;
-    const target = guide.targetOf(spot);
-    const columns = spot.set === undefined ? [spot.column ?? -1] : guide.columnsOf(spot.set);
+    const target = guide.targetOf(hit);
+    const columns = hit.set === undefined ? [hit.column ?? -1] : guide.columnsOf(hit.set);
     const sources = columns.flatMap((column) => guide.picture.layout.columns[column]?.sources ?? []);
     const [chosen, all] = [new Set(sources), this.loaded?.elements];
     const elements = all?.names.filter((_, element) => chosen.has(all.column[element] ?? -1)) ?? [];

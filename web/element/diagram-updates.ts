@@ -1,4 +1,4 @@
-import type { Dataset } from "../api/dataset";
+import { type Dataset, isDataset } from "../api/dataset";
 import { draw } from "../api/figure";
 import type { Layout } from "../api/layout";
 import type { Engine } from "../engine/engine";
@@ -11,14 +11,16 @@ import { type DiagramData, load } from "./load";
 import { type DiagramOptions, figureOf, problemOf } from "./problem";
 import { Solving } from "./solving";
 
-export interface FlowInput {
+export interface DiagramInput {
   src?: string;
   data?: DiagramData;
-  /** A ready layout, which takes the place of `src` and `data`. */
+  /** A ready layout, which takes the place of `src`. Beside it, `data` counts only if it is a dataset. */
   layout?: Layout;
   options: DiagramOptions & ReadOptions;
   /** In pixels: the room that there is. */
   width: number;
+  /** In pixels: the height that there is, or 0 where it follows the figure. */
+  height: number;
   /** The width to draw a layout at, which zoom and a circle's height may change. */
   widthFor(layout: Layout): number;
 }
@@ -37,7 +39,7 @@ export class DiagramUpdates {
   /** The last failure. The picture before it stays. */
   error?: Error;
   readonly solving: Solving;
-  private input?: FlowInput;
+  private input?: DiagramInput;
   private source: unknown[] = [];
   private loading?: AbortController;
   private wanted?: { layout: Layout; key: string };
@@ -54,7 +56,7 @@ export class DiagramUpdates {
     return Boolean(this.loading || this.solving.search || this.drawing);
   }
 
-  update(input: FlowInput): void {
+  update(input: DiagramInput): void {
     this.input = input;
     this.reload(input);
     const { options, width, layout } = input;
@@ -72,14 +74,14 @@ export class DiagramUpdates {
     if (this.solving.search) this.solving.request(undefined);
   }
 
-  private reload({ src, data, layout, options }: FlowInput): void {
+  private reload({ src, data, layout, options }: DiagramInput): void {
     const reading = pick(readOptions, options);
-    const source = layout ? [] : [src, data, JSON.stringify(reading)];
+    const source = layout ? [data] : [src, data, JSON.stringify(reading)];
     if (source.length === this.source.length && source.every((part, at) => part === this.source[at])) return;
     this.loading?.abort();
     [this.source, this.loading, this.error] = [source, undefined, undefined];
     if (layout || (!src && data === undefined)) {
-      [this.dataset, this.wanted] = [undefined, undefined];
+      [this.dataset, this.wanted] = [layout && isDataset(data) ? data : undefined, undefined];
       if (!layout) this.picture = undefined;
       this.solving.request(undefined);
       return;
@@ -99,6 +101,8 @@ export class DiagramUpdates {
     const layout = this.input?.layout ?? this.solving.solution?.layout;
     if (layout && this.input && this.input.width > 0) {
       const options = figureOf(this.input.options, this.input.widthFor(layout));
+      const sized = this.input.options.width !== undefined || options.preset !== undefined;
+      if (layout.automatic && !sized) options.fillHeight = this.input.height;
       const key = JSON.stringify(options);
       if (layout !== this.wanted?.layout || key !== this.wanted.key) {
         const wanted = { layout, key };
@@ -112,7 +116,7 @@ export class DiagramUpdates {
   private readonly draw = latest(async (job: Omit<Picture, "scene"> & { wanted: object }) => {
     const { layout, options } = job;
     try {
-      const scene = await draw(this.engine, layout, options);
+      const scene = await draw(this.engine, layout, options, { dataset: this.dataset });
       if (this.wanted) this.picture = { layout, options, scene };
       if (this.input?.layout || (this.dataset && this.solving.current)) this.error = undefined;
     } catch (error) {

@@ -1,7 +1,7 @@
 import type { Point } from "../render/scene";
 import { moved } from "./cursor";
 import type { DiagramTarget, Guide } from "./guide";
-import { type Hit, shapeOf, spotAt } from "./hit-test";
+import { type Hit, hitAt, shapeOf } from "./hit-test";
 import type { Viewport } from "./viewport";
 
 /** Shift or Ctrl adds to a selection, and Alt excludes from it. */
@@ -9,34 +9,34 @@ export type SelectMode = "replace" | "add" | "exclude";
 
 export interface ExplorerListener {
   hovered(target: DiagramTarget | null): void;
-  selected(spot: Hit | undefined, mode: SelectMode): void;
+  selected(hit: Hit | undefined, mode: SelectMode): void;
 }
 
 /** Follows the pointer and the keyboard over a picture: lights what they are on, and says what it is. */
 export class Explorer {
   private guide?: Guide;
-  private spot?: Hit;
-  /** Where the keyboard was last, and whether it is what put us on `spot`. */
+  private hit?: Hit;
+  /** Where the keyboard was last, and whether it is what put us on `hit`. */
   private cursor?: Hit;
   private byKeyboard = false;
   private pointedAt?: Point;
   private fromOutside?: Hit;
 
   constructor(
-    private readonly stage: Viewport,
+    private readonly viewport: Viewport,
     private readonly tip: HTMLElement,
     private readonly voice: HTMLElement,
     private readonly listener: ExplorerListener,
   ) {
-    const { viewport } = stage;
-    viewport.addEventListener("pointermove", (event) => {
-      if (event.pointerType !== "touch") this.go(event.buttons === 0 ? this.spotOf(event) : undefined, event);
+    const { element: scroller } = viewport;
+    scroller.addEventListener("pointermove", (event) => {
+      if (event.pointerType !== "touch") this.go(event.buttons === 0 ? this.hitOf(event) : undefined, event);
     });
     for (const type of ["pointerleave", "blur", "wheel"]) {
-      viewport.addEventListener(type, () => this.go(undefined), { passive: true });
+      scroller.addEventListener(type, () => this.go(undefined), { passive: true });
     }
-    viewport.addEventListener("click", (event) => listener.selected(this.spotOf(event), modeOf(event)));
-    viewport.addEventListener("keydown", (event) => this.onKey(event));
+    scroller.addEventListener("click", (event) => listener.selected(this.hitOf(event), modeOf(event)));
+    scroller.addEventListener("keydown", (event) => this.onKey(event));
   }
 
   follow(guide: Guide | undefined): void {
@@ -45,25 +45,25 @@ export class Explorer {
     this.go(this.byKeyboard ? this.cursor : undefined);
   }
 
-  /** Lights a spot while the reader is on none. */
-  suggest(spot: Hit | undefined): void {
-    this.fromOutside = spot;
-    if (!this.spot) this.light();
+  /** Lights a hit while the reader is on none. */
+  suggest(hit: Hit | undefined): void {
+    this.fromOutside = hit;
+    if (!this.hit) this.light();
   }
 
   light(): void {
-    const { guide, spot: own } = this;
+    const { guide, hit: own } = this;
     if (!guide) return;
-    const spot = own ?? this.fromOutside ?? {};
-    const { set, column } = spot;
+    const hit = own ?? this.fromOutside ?? {};
+    const { set, column } = hit;
     const banded = column === undefined ? [] : [column];
-    this.stage.sheet?.emphasize("hover", {
+    this.viewport.svgView?.emphasize("hover", {
       // The pointer is over some column nearly everywhere, so a column fades nothing.
       lit: set === undefined ? [] : [...(guide.met(set) ?? []), set],
       outlined: set === undefined ? guide.setsIn(column ?? -1) : [set],
       banded,
       labelled: set === undefined ? [] : guide.columnsOf(set),
-      cursor: this.byKeyboard ? shapeOf(guide.picture.scene, spot) : undefined,
+      cursor: this.byKeyboard ? shapeOf(guide.picture.scene, hit) : undefined,
     });
     const lines = own ? guide.describe(own) : [];
     this.tip.replaceChildren(
@@ -72,15 +72,15 @@ export class Explorer {
     if (own && this.byKeyboard) this.voice.textContent = `${lines.join(". ")}.`;
   }
 
-  private go(spot: Hit | undefined, pointer?: Point): void {
-    const same = spot?.set === this.spot?.set && spot?.column === this.spot?.column;
-    this.spot = spot;
-    this.byKeyboard = Boolean(spot) && !pointer;
+  private go(hit: Hit | undefined, pointer?: Point): void {
+    const same = hit?.set === this.hit?.set && hit?.column === this.hit?.column;
+    this.hit = hit;
+    this.byKeyboard = Boolean(hit) && !pointer;
     if (!same || this.byKeyboard) this.light();
-    const shape = spot && this.guide && !pointer ? shapeOf(this.guide.picture.scene, spot) : undefined;
-    this.pointedAt = shape ? this.stage.reveal(shape) : spot && pointer;
+    const shape = hit && this.guide && !pointer ? shapeOf(this.guide.picture.scene, hit) : undefined;
+    this.pointedAt = shape ? this.viewport.reveal(shape) : hit && pointer;
     this.placeTip();
-    if (!same) this.listener.hovered(spot && this.guide ? this.guide.targetOf(spot) : null);
+    if (!same) this.listener.hovered(hit && this.guide ? this.guide.targetOf(hit) : null);
   }
 
   private placeTip(): void {
@@ -93,11 +93,11 @@ export class Explorer {
     tip.style.translate = `${Math.round(x)}px ${Math.round(below ? at.y + 18 : at.y - 12 - tip.offsetHeight)}px`;
   }
 
-  private spotOf(event: MouseEvent): Hit | undefined {
+  private hitOf(event: MouseEvent): Hit | undefined {
     const { guide } = this;
     if (!guide) return undefined;
     const target = event.target as Element;
-    const found = spotAt(guide.picture.scene, this.stage.toScene(event));
+    const found = hitAt(guide.picture.scene, this.viewport.toScene(event));
     const label = target.closest("[data-column]")?.getAttribute("data-column");
     if (label) return { column: Number(label) };
     const set = guide.setNamed(target.closest("[data-name]")?.getAttribute("data-name"));

@@ -19,7 +19,7 @@ export function frame(
     const factor = key === "0" ? 1 / host.zoom : zoomKeys[key];
     if (factor && !ctrlKey && !metaKey) host.zoomBy(factor);
   };
-  return html`<div class="frame ${picture?.options.theme ?? ""}">
+  return html`<div class="frame ${picture?.options.theme ?? ""}" .style=${`background: ${picture?.scene.background ?? "none"}`}>
     ${error ? html`<p class="error" part="error" role="alert">${error.message}</p>` : nothing}
     <div class="viewport" tabindex="0" role="application" aria-roledescription="set diagram"
       aria-label=${picture?.scene.title || "Set diagram"} aria-describedby="about" aria-busy=${busy}

@@ -24,7 +24,7 @@ export interface DiagramTarget {
   } | null;
 }
 
-/** Answers what a spot in a picture is, in values and in words. Sets are indices into the scene. */
+/** Answers what a hit in a picture is, in values and in words. Sets are indices into the scene. */
 export class Guide {
   private readonly drawnByName: Map<string, number>;
   private readonly placeByName: Map<string, number>;

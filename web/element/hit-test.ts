@@ -24,7 +24,7 @@ export function bandOf({ orientation, header, columns }: Scene, column: number):
 const knownBands = new WeakMap<Scene, Shape[]>();
 
 /** What lies at a point. A block counts over its row's whole height, so that thin bars are easy to hit. */
-export function spotAt(scene: Scene, point: Point): Hit | undefined {
+export function hitAt(scene: Scene, point: Point): Hit | undefined {
   const bands = knownBands.get(scene) ?? scene.columns.map((shape, at) => bandOf(scene, at) ?? shape);
   knownBands.set(scene, bands);
   const columnAt = (near: Point): number => bands.findIndex((band) => contains(band, near));
@@ -33,13 +33,13 @@ export function spotAt(scene: Scene, point: Point): Hit | undefined {
   const column = exact < 0 ? columnAt({ x: point.x + 0.02, y: point.y + 0.02 }) : exact;
   if (column < 0) return undefined;
   const row = scene.rows.findIndex((shape) => contains(shape, point));
-  const set = scene.sets.findIndex(
-    (set) => set.row === row && set.blocks.some((block) => covers(block, column)),
+  const set = scene.sets.findIndex((set) =>
+    set.blocks.some((block) => (block.row ?? set.row) === row && covers(block, column)),
   );
   return set < 0 ? { column } : { set, column };
 }
 
-/** The shape that stands for a spot: a set's block at the column or else its first, or a column's band. */
+/** The shape that stands for a hit: a set's block at the column or else its first, or a column's band. */
 export function shapeOf(scene: Scene, { set, column }: Hit): Shape | undefined {
   if (set === undefined) return column === undefined ? undefined : bandOf(scene, column);
   const blocks = scene.sets[set]?.blocks ?? [];

@@ -1,4 +1,4 @@
-import type { Dataset } from "../api/dataset";
+import { type Dataset, isDataset } from "../api/dataset";
 import { read } from "../api/read";
 import type { Engine } from "../engine/engine";
 import type { ReadOptions } from "../options/read";
@@ -17,8 +17,4 @@ export async function load(
   if (isDataset(data)) return data;
   const file = data === undefined ? await download(src, signal) : await fileOf(data);
   return read(engine, [file], options, { signal });
-}
-
-function isDataset(data: DiagramData | undefined): data is Dataset {
-  return Array.isArray((data as Partial<Dataset> | undefined)?.incidence?.columns);
 }

@@ -3,19 +3,19 @@ import type { MovingCell } from "./morph-cells";
 const durationMs = 480;
 
 /**
- * Moves the cells on a canvas that covers the viewport, while `sheet` is invisible. The two matrices take
+ * Moves the cells on a canvas that covers the viewport, while `figure` is invisible. The two matrices take
  * the old and the new scene's coordinates to the canvas's. Returns a function that ends it early.
  */
 export function morph(
   canvas: HTMLCanvasElement,
-  sheet: HTMLElement,
+  figure: HTMLElement,
   cells: MovingCell[],
   [before, after]: [DOMMatrix, DOMMatrix],
 ): () => void {
   const context = canvas.getContext("2d");
   if (!context || cells.length === 0) return () => {};
   canvas.hidden = false;
-  sheet.classList.add("morphing");
+  figure.classList.add("morphing");
   canvas.width = canvas.clientWidth * devicePixelRatio;
   canvas.height = canvas.clientHeight * devicePixelRatio;
   context.scale(devicePixelRatio, devicePixelRatio);
@@ -41,7 +41,7 @@ export function morph(
   const end = (): void => {
     cancelAnimationFrame(frame);
     fade?.cancel();
-    sheet.classList.remove("morphing");
+    figure.classList.remove("morphing");
     canvas.hidden = true;
   };
   const step = (now: number): void => {
@@ -52,7 +52,7 @@ export function morph(
       frame = requestAnimationFrame(step);
       return;
     }
-    sheet.classList.remove("morphing");
+    figure.classList.remove("morphing");
     fade = canvas.animate({ opacity: [1, 0] }, 160);
     fade.onfinish = end;
   };

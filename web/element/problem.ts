@@ -1,5 +1,5 @@
 import type { Incidence } from "../api/dataset";
-import { describeFit, filter, fitHeight } from "../api/figure";
+import { type DiagramOptions, filter, fitHeight } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import type { CallOptions, Engine } from "../engine/engine";
 import {
@@ -12,14 +12,15 @@ import {
 import { type LayoutOptions, layoutOptions } from "../options/layout";
 import { pick } from "../options/option";
 
-/** Every option between the data and the picture. */
-export type DiagramOptions = FilterOptions & LayoutOptions & FigureOptions & { maxHeight?: Length };
+export type { DiagramOptions };
 
 /** All that a layout depends on. */
 export interface Problem {
   incidence: Incidence;
   filter: FilterOptions;
   layout: LayoutOptions;
+  /** What the style "auto" takes into account. A new width alone never solves again. */
+  figure?: FigureOptions;
   fit?: { maxHeight: Length; figure: FigureOptions };
 }
 
@@ -32,7 +33,8 @@ export interface Solution {
 
 /** What `draw` takes of the options. `width` serves where they name none. */
 export function figureOf(options: DiagramOptions, width: number): FigureOptions {
-  return { width, ...pick(figureOptions, options), looks: options.looks };
+  const { looks, marked, preset } = options;
+  return { ...(preset ? {} : { width }), ...pick(figureOptions, options), looks, marked };
 }
 
 export function problemOf(incidence: Incidence, options: DiagramOptions, width: number): Problem {
@@ -40,15 +42,18 @@ export function problemOf(incidence: Incidence, options: DiagramOptions, width: 
   return {
     incidence,
     filter: pick(filterOptions, options),
-    layout: { ...pick(layoutOptions, options), pinnedOrder },
+    // A greatest height chooses among the four styles, unless the automatic one is asked for by name.
+    layout: { style: maxHeight ? undefined : "auto", ...pick(layoutOptions, options), pinnedOrder },
+    figure: figureOf(options, width),
     fit: maxHeight ? { maxHeight, figure: figureOf(options, width) } : undefined,
   };
 }
 
 /** Equal for two problems on one incidence if one solution serves both. Colours and labels never count. */
-export function keyOf({ filter, layout, fit }: Problem): string {
+export function keyOf({ filter, layout, figure: drawn = {}, fit }: Problem): string {
   const figure = fit && { ...fit.figure, looks: undefined, palette: undefined, theme: undefined };
-  const entries = Object.entries({ ...filter, ...layout, ...figure, maxHeight: fit?.maxHeight });
+  const chosenBy = layout.style === "auto" ? { dots: drawn.dots, preset: drawn.preset } : {};
+  const entries = Object.entries({ ...filter, ...layout, ...chosenBy, ...figure, maxHeight: fit?.maxHeight });
   return JSON.stringify(entries.filter(([, value]) => value !== undefined).sort());
 }
 
@@ -59,8 +64,8 @@ export async function solve(engine: Engine, problem: Problem, call: CallOptions<
   for (const { name } of shown.sets) hidden.delete(name);
   const keepTogether = problem.layout.keepTogether?.filter((name) => !hidden.has(name));
   const options = { ...problem.layout, keepTogether };
-  if (!problem.fit) return { layout: await layOut(engine, shown, options, call) };
+  if (!problem.fit) return { layout: await layOut(engine, shown, { ...problem.figure, ...options }, call) };
   const { maxHeight, figure } = problem.fit;
   const fit = await fitHeight(engine, shown, maxHeight, options, figure, { signal: call.signal });
-  return { layout: fit.layout, fit: { fits: fit.fits, note: describeFit(fit) } };
+  return { layout: fit.layout, fit: { fits: fit.fits, note: fit.notes.at(-1) ?? "" } };
 }

@@ -16,7 +16,6 @@ export const styles = css`
     content: ""; position: absolute; inset: 0; z-index: 2; border: 2px solid var(--accent); pointer-events: none;
   }
   .sheet { position: relative; flex: none; margin: 0 auto; cursor: default; }
-  :host([controls]) .sheet { margin-bottom: 46px; }
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
   .selection, .hover, .rail, canvas, .figure .in-block .label { pointer-events: none; }
@@ -42,11 +41,11 @@ export const styles = css`
   .tip p:first-child { font-weight: 600; }
   .tip p:nth-child(3) { margin-top: 6px; padding-top: 6px; border-top: 1px solid #8883; }
   .controls {
-    position: absolute; right: 16px; bottom: 12px; z-index: 2; display: flex; overflow: hidden;
-    border-radius: 7px; background: var(--paper); box-shadow: 0 0 0 1px #8884, 0 2px 6px #0001;
+    display: flex; flex: none; align-self: flex-end; margin: 4px 10px 6px; overflow: hidden;
+    border-radius: 7px; background: var(--paper); box-shadow: 0 0 0 1px #8884;
   }
   .controls button {
-    min-width: 32px; height: 30px; border: 0; background: none; color: inherit; font: inherit;
+    min-width: 32px; height: 26px; border: 0; background: none; color: inherit; font: inherit;
     font-variant-numeric: tabular-nums; cursor: pointer; outline-offset: -2px;
   }
   .controls button:hover { background: #8882; }

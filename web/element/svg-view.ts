@@ -38,7 +38,7 @@ function copyOf(node: Element): Element {
 export class SvgView {
   private readonly figure: SVGSVGElement;
   private readonly groups: Element[];
-  private readonly columnLabels = new Map<number, Element>();
+  private readonly columnLabels = new Map<number, Element[]>();
   private readonly layers: Record<"selection" | "hover", SVGSVGElement>;
 
   constructor(
@@ -55,7 +55,8 @@ export class SvgView {
       if (placement === "block") this.groups[set]?.classList.add("in-block");
     });
     for (const label of this.figure.querySelectorAll("[data-column]")) {
-      this.columnLabels.set(Number(label.getAttribute("data-column")), label);
+      const column = Number(label.getAttribute("data-column"));
+      this.columnLabels.set(column, [...(this.columnLabels.get(column) ?? []), label]);
     }
     const whole = { x: 0, y: 0, width: scene.width, height: scene.height };
     this.layers = { selection: this.layer("selection", whole), hover: this.layer("hover", whole) };
@@ -69,7 +70,7 @@ export class SvgView {
       svg("path", { class: name, d: shapes.map((shape) => (shape ? pathOf(shape) : "")).join("") });
     const copied = [
       ...lit.map((set) => this.groups[set]),
-      ...labelled.map((at) => this.columnLabels.get(at)),
+      ...labelled.flatMap((at) => this.columnLabels.get(at) ?? []),
     ];
     const bands = banded.map((column) => bandOf(scene, column));
     const blocks = outlined.flatMap((set) => scene.sets[set]?.blocks ?? []);
@@ -85,7 +86,8 @@ export class SvgView {
   /** Keeps the labels above and left of the rows in view, once the scene's point (x, y) is at the corner. */
   freeze(x: number, y: number): void {
     const { header, plot, orientation, width, height } = this.scene;
-    if (orientation === "circular") return;
+    // Each band of a figure that wraps has its own names.
+    if (orientation === "circular" || this.scene.arrangement === "bands") return;
     const top = orientation === "vertical" ? 0 : header.y;
     this.strip("left", x > 0, { x: 0, y: 0, width: plot.x, height }, plot.x + plot.width);
     this.strip("top", y > top, { x: 0, y: top, width, height: plot.y - top }, plot.y + plot.height);
@@ -100,7 +102,7 @@ export class SvgView {
     const holdsHeader = (edge === "left") === (scene.orientation === "vertical");
     const inMargin = (set: number): boolean => scene.sets[set]?.placement === "margin";
     const labels = holdsHeader
-      ? [...this.columnLabels.values()]
+      ? [...this.figure.querySelectorAll(".header > *")]
       : this.groups.flatMap((group, set) => (inMargin(set) ? [...group.querySelectorAll(".label")] : []));
 
     const rail = Object.assign(document.createElement("div"), { className: `rail ${edge}` });

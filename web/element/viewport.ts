@@ -6,7 +6,7 @@ import { SvgView } from "./svg-view";
 
 /** The scrolling viewport: shows one picture after another, and relates the window to the scene. */
 export class Viewport {
-  sheet?: SvgView;
+  svgView?: SvgView;
   private picture?: Picture;
   private scale = 1;
   /** The point of the window that stays put when the picture's size changes. */
@@ -14,11 +14,11 @@ export class Viewport {
   private endMorph = (): void => {};
 
   constructor(
-    readonly viewport: HTMLElement,
+    readonly element: HTMLElement,
     private readonly root: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
   ) {
-    viewport.addEventListener("scroll", () => this.freeze(), { passive: true });
+    element.addEventListener("scroll", () => this.freeze(), { passive: true });
   }
 
   holdAt({ x, y }: Point): void {
@@ -36,17 +36,17 @@ export class Viewport {
     this.root.style.height = `${(picture?.scene.height ?? 0) * scale}px`;
     if (!picture) {
       this.root.replaceChildren();
-      this.sheet = undefined;
+      this.svgView = undefined;
       return;
     }
-    this.viewport.style.background = picture.scene.background;
-    if (picture !== before) this.sheet = new SvgView(this.root, picture.scene);
+    this.element.style.background = picture.scene.background;
+    if (picture !== before) this.svgView = new SvgView(this.root, picture.scene);
 
     const rearranged = before && !sameArrangement(before, picture);
     if (before && !rearranged) this.keepAnchor(was);
     if (rearranged) {
       const cells = movingCells(before, picture);
-      if (cells.length === 0) this.viewport.scrollTo(0, 0);
+      if (cells.length === 0) this.element.scrollTo(0, 0);
       if (!matchMedia("(prefers-reduced-motion: reduce)").matches) {
         this.endMorph = morph(this.canvas, this.root, cells, [from, this.toViewport()]);
       }
@@ -62,9 +62,9 @@ export class Viewport {
 
   /** Scrolls a shape into view, clear of the frozen labels, and gives the window's point at its foot. */
   reveal(shape: Shape): Point {
-    const { viewport, scale } = this;
-    const { plot, header, orientation } = this.picture?.scene ?? {};
-    const strip = plot && header && orientation !== "circular";
+    const { element: viewport, scale } = this;
+    const { plot, header, orientation, arrangement } = this.picture?.scene ?? {};
+    const strip = plot && header && orientation !== "circular" && arrangement !== "bands";
     const [left, top] = strip ? [plot.x * scale, (plot.y - header.y) * scale] : [0, 0];
     const needed = (start: number, size: number, from: number, to: number): number =>
       start + size > to ? Math.min(start + size - to + 16, start - from) : Math.min(0, start - from);
@@ -73,30 +73,30 @@ export class Viewport {
       needed(x, shape.width * scale, Math.min(left, viewport.clientWidth / 2), viewport.clientWidth),
       needed(y, shape.height * scale, Math.min(top, viewport.clientHeight / 2), viewport.clientHeight),
     );
-    const sheet = this.root.getBoundingClientRect();
-    return { x: sheet.x + shape.x * scale, y: sheet.y + (shape.y + Math.min(shape.height, 24)) * scale };
+    const figure = this.root.getBoundingClientRect();
+    return { x: figure.x + shape.x * scale, y: figure.y + (shape.y + Math.min(shape.height, 24)) * scale };
   }
 
   private toViewport(): DOMMatrix {
-    const [sheet, view] = [this.root.getBoundingClientRect(), this.viewport.getBoundingClientRect()];
-    return new DOMMatrix([this.scale, 0, 0, this.scale, sheet.x - view.x, sheet.y - view.y]);
+    const [figure, view] = [this.root.getBoundingClientRect(), this.element.getBoundingClientRect()];
+    return new DOMMatrix([this.scale, 0, 0, this.scale, figure.x - view.x, figure.y - view.y]);
   }
 
   private keepAnchor(was: DOMRect): void {
     const now = this.root.getBoundingClientRect();
-    const { x, y } = this.anchor ?? this.viewport.getBoundingClientRect();
+    const { x, y } = this.anchor ?? this.element.getBoundingClientRect();
     if (was.width * was.height === 0) return;
-    // At the very top the header is what the reader holds on to.
-    const atTop = this.viewport.scrollTop === 0 && this.picture?.scene.orientation === "horizontal";
-    this.viewport.scrollBy(
+    // When scrolled to the top, keep the header in place instead of the point under the anchor.
+    const atTop = this.element.scrollTop === 0 && this.picture?.scene.orientation === "horizontal";
+    this.element.scrollBy(
       now.x + ((x - was.x) / was.width) * now.width - x,
       atTop ? 0 : now.y + ((y - was.y) / was.height) * now.height - y,
     );
   }
 
   private freeze(): void {
-    const { x, y } = this.toScene(this.viewport.getBoundingClientRect());
-    this.sheet?.freeze(x, y);
+    const { x, y } = this.toScene(this.element.getBoundingClientRect());
+    this.svgView?.freeze(x, y);
   }
 }
 

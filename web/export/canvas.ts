@@ -1,5 +1,5 @@
 import type { Scene, Text } from "../render/scene";
-import { fontFamily } from "../render/svg";
+import { fontsOf } from "../render/svg";
 import { paint } from "./paint";
 import { bitmapOf, withResolution } from "./png";
 
@@ -11,8 +11,12 @@ export function contextOf(width: number, height: number): CanvasRenderingContext
   return context;
 }
 
-export function useFont(context: CanvasRenderingContext2D, { bold, size, color }: Text): void {
-  context.font = `${bold ? "bold " : ""}${size}px ${fontFamily}`;
+export function useFont(
+  context: CanvasRenderingContext2D,
+  { bold, italic, size, color }: Text,
+  scene: Scene,
+): void {
+  context.font = `${italic ? "italic " : ""}${bold ? "bold " : ""}${size}px ${fontsOf(scene)}`;
   context.fillStyle = color;
 }
 
@@ -41,7 +45,7 @@ export async function toPng(scene: Scene, dpi = 300): Promise<Uint8Array> {
       context.restore();
     },
     line(line, text) {
-      useFont(context, text);
+      useFont(context, text, scene);
       context.textAlign = text.anchor === "middle" ? "center" : text.anchor;
       context.fillText(line.text, line.x, line.y);
     },

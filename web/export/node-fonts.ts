@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { create } from "fontkit";
 import { LinsetsError } from "../engine/engine";
+import type { Faces } from "./font-family";
 import type { FontSource, FontSources } from "./typesetter";
 
 const packaged = (path: string): Promise<Buffer> => readFile(createRequire(import.meta.url).resolve(path));
@@ -42,12 +43,21 @@ async function own(path: string): Promise<FontSource> {
   }
 }
 
-/** The packaged fonts, with the user's files for what Arimo lacks. Kana in the text asks for Japanese forms. */
-export async function fontSources(paths: string[]): Promise<FontSources> {
+/**
+ * A family's own faces, then the packaged fonts, with the user's files for what Arimo lacks. Kana in the text
+ * asks for Japanese forms.
+ */
+export async function fontSources(paths: string[], family: Faces = {}): Promise<FontSources> {
+  const face = (path = family.regular): Promise<FontSource[]> => Promise.all(path ? [own(path)] : []);
   const japanese = sliced("noto-sans-jp");
   return {
-    bold: whole("@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf"),
+    bold: [...(await face(family.bold)), whole("@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf")],
+    italic: [
+      ...(await face(family.italic)),
+      whole("@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf"),
+    ],
     regular: [
+      ...(await face()),
       whole("@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf"),
       ...(await Promise.all(paths.map(own))),
       whole("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),

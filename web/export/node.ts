@@ -1,21 +1,32 @@
-// PNG and PDF in Node. Both use the packaged fonts alone, so they come out the same on every machine.
+// PNG and PDF in Node. Unless a figure names a font family, both use the packaged fonts alone, so they come out
+// the same on every machine.
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { checked } from "../render/checked";
 import type { Scene } from "../render/scene";
+import { findFamily } from "./font-family";
 import { fontSources } from "./node-fonts";
 import { blankWidth, outlineOf, toOutlines } from "./outlines";
 import { bitmapOf, withResolution } from "./png";
-import { Typesetter } from "./typesetter";
+import { isLikeArial, Typesetter } from "./typesetter";
 
 export interface FontOptions {
   /** Paths of more fonts, for scripts that the packaged ones lack. */
   fonts?: string[];
   /** Hears of the characters that no font has, which are drawn as empty boxes. */
   onMissing?: (characters: string[]) => void;
+  /** Hears that the figure's font family was not found, so that Arial's stand-in is used. */
+  onMissingFamily?: (family: string) => void;
 }
 
-async function typesetterFor(scene: Scene, { fonts = [], onMissing }: FontOptions): Promise<Typesetter> {
-  const typesetter = await Typesetter.of(scene, await fontSources(fonts));
+async function typesetterFor(
+  scene: Scene,
+  { fonts = [], onMissing, onMissingFamily }: FontOptions,
+): Promise<Typesetter> {
+  const { fontFamily } = checked(scene);
+  const family = isLikeArial(fontFamily) ? undefined : await findFamily(fontFamily, fonts);
+  if (family && !family.regular) onMissingFamily?.(fontFamily);
+  const typesetter = await Typesetter.of(scene, await fontSources(fonts, family));
   if (typesetter.missing.length > 0) onMissing?.(typesetter.missing);
   return typesetter;
 }

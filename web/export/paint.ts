@@ -1,7 +1,7 @@
 import { hatchOf } from "../render/hatch";
-import type { DrawnSet, Scene, Shape, Text } from "../render/scene";
-import { pathOf, pathOfLines, pathOfPlate } from "../render/shape";
-import { strokes } from "../render/svg";
+import type { Scene, Text } from "../render/scene";
+import { boxOfMark, pathOf, pathOfMark, pathOfPlate } from "../render/shape";
+import { plateRadius } from "../render/svg";
 
 /** What a canvas or a PDF page must do to show a scene. Paths are SVG path data. */
 export interface Surface {
@@ -12,45 +12,27 @@ export interface Surface {
   line(line: Text["lines"][number], text: Text): void;
 }
 
-export function textsOf({ heading, columnLabels, sets, key, notes }: Scene): Text[] {
-  const ofSets = sets.flatMap(({ label, count }) => [label, count]);
-  const ofKey = key.flatMap(({ number, name }) => [number, name]);
-  return [heading, ...columnLabels, ...ofSets, ...ofKey, ...notes].filter((text) => text !== undefined);
+export function textsOf({ marks }: Scene): Text[] {
+  return marks.filter((mark) => mark.kind === "text");
 }
 
 /** Paints what toSvg writes. */
-export function paint(scene: Scene, surface: Surface): void {
-  const { width, height, background } = scene;
-  const fillAs = (set: DrawnSet, shape: Shape): void => {
-    surface.fill(pathOf(shape), set.color);
-    if (!set.hatch) return;
-    const { over, lineWidth } = hatchOf(set.hatch);
-    surface.stroke(over(shape), background, lineWidth, pathOf(shape));
-  };
-
+export function paint({ width, height, background, marks }: Scene, surface: Surface): void {
   // A page or a bitmap may be a fraction larger than the figure.
   surface.fill(pathOf({ x: 0, y: 0, width: width + 4, height: height + 4 }), background);
-  for (const track of scene.tracks) surface.fill(pathOf(track), scene.trackColor);
-  if (scene.guides.length > 0) surface.stroke(pathOfLines(scene.guides), scene.guideColor, strokes.guide);
-  for (const { x, y, radius, color } of scene.dots) {
-    surface.fill(
-      pathOfPlate({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius }, radius),
-      color,
-    );
-  }
-  for (const set of scene.sets) {
-    for (const link of set.links) surface.fill(pathOf(link), set.color);
-    if (set.leaders.length > 0) surface.stroke(pathOfLines(set.leaders), set.color, strokes.leader);
-    for (const block of set.blocks) fillAs(set, block);
-  }
-  for (const { set: index, swatch } of scene.key) {
-    const set = scene.sets[index];
-    if (set) fillAs(set, swatch);
-  }
-  for (const text of textsOf(scene)) {
-    surface.turned(text, () => {
-      if (text.plate) surface.fill(pathOfPlate(text.box, strokes.plateRadius), background);
-      for (const line of text.lines) surface.line(line, text);
-    });
+  for (const mark of marks) {
+    if (mark.kind === "text") {
+      surface.turned(mark, () => {
+        if (mark.plate) surface.fill(pathOfPlate(mark.box, plateRadius), background);
+        for (const line of mark.lines) surface.line(line, mark);
+      });
+      continue;
+    }
+    const path = pathOfMark(mark);
+    if (mark.fill) surface.fill(path, mark.fill);
+    if (mark.stroke) surface.stroke(path, mark.stroke, mark.strokeWidth ?? 1);
+    if (!mark.hatch) continue;
+    const { over, lineWidth } = hatchOf(mark.hatch);
+    surface.stroke(over(boxOfMark(mark)), background, lineWidth, path);
   }
 }

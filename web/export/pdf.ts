@@ -10,10 +10,9 @@ export interface StandIn {
   paint(page: PDFKit.PDFDocument, run: Run, y: number, text: Text): void;
 }
 
-const pointsPerPixel = 72 / 96;
-
 /** One page of the figure's size: vector shapes, and real text in embedded fonts. */
 export function writePdf(scene: Scene, typesetter: Typesetter, standIn: StandIn): Promise<Uint8Array> {
+  const pointsPerPixel = (72 / 96) * scene.printScale;
   const page = new PDFDocument({
     size: [scene.width * pointsPerPixel, scene.height * pointsPerPixel],
     margin: 0,

@@ -1,4 +1,5 @@
 import { LinsetsError } from "../engine/engine";
+import { checked } from "../render/checked";
 import type { Scene } from "../render/scene";
 
 /** Browsers' canvases end about here. */
@@ -6,16 +7,16 @@ const longestSide = 32_000;
 const mostDots = 2 ** 27;
 
 /** The bitmap's size at a resolution. Throws a usage error that names a lower one if it is too large. */
-export function bitmapOf(
-  { width, height }: Scene,
-  dpi: number,
-): { width: number; height: number; scale: number } {
-  const scale = dpi / 96;
+export function bitmapOf(scene: Scene, dpi: number): { width: number; height: number; scale: number } {
+  const { width, height, printScale } = checked(scene);
+  if (!(Number.isFinite(dpi) && dpi > 0))
+    throw new LinsetsError("usage", `The resolution must be a positive number of dots per inch, not ${dpi}.`);
+  const scale = (printScale * dpi) / 96;
   const most = Math.min(longestSide / Math.max(width, height), Math.sqrt(mostDots / (width * height)));
-  if (!(scale > 0 && scale <= most)) {
+  if (scale > most) {
     throw new LinsetsError(
       "usage",
-      `A PNG of this figure can have at most ${Math.floor(96 * most)} dpi, not ${dpi}. SVG and PDF have no such limit.`,
+      `A PNG of this figure can have at most ${Math.floor((96 * most) / printScale)} dpi, not ${dpi}. SVG and PDF have no such limit.`,
     );
   }
   return {

@@ -6,11 +6,12 @@ import { textsOf } from "./paint";
 /** Gives the font files that may hold some of these characters. */
 export type FontSource = (missing: string[]) => Promise<Uint8Array[]>;
 
-export interface FontSources {
-  bold: FontSource;
-  /** In order of preference. Each is asked only while characters are missing. */
-  regular: FontSource[];
-}
+/** Each in order of preference. A regular one is asked only while characters are missing. */
+export type FontSources = Record<"regular" | "bold" | "italic", FontSource[]>;
+
+/** Arimo stands in for these, and for no family at all. */
+export const isLikeArial = (family: string): boolean =>
+  /^(|arial|arimo|helvetica|liberation sans|sans-serif)$/i.test(family);
 
 /** Text of one font and direction. It has no font when none has its characters. */
 export interface Run {
@@ -36,6 +37,7 @@ export class Typesetter {
   private constructor(
     private readonly regular: Font[],
     private readonly bold: Font[],
+    private readonly italic: Font[],
     /** The characters that no font has. */
     readonly missing: string[],
   ) {}
@@ -44,18 +46,22 @@ export class Typesetter {
   static async of(scene: Scene, sources: FontSources): Promise<Typesetter> {
     const texts = textsOf(scene);
     let missing = [...new Set(texts.flatMap(({ lines }) => lines.flatMap(({ text }) => [...text])))];
-    const bold = texts.some((text) => text.bold) ? (await sources.bold(missing)).map(open) : [];
+    const styled = async (style: "bold" | "italic"): Promise<Font[]> => {
+      const needed = texts.some((text) => text[style]) ? sources[style] : [];
+      return (await Promise.all(needed.map((source) => source(missing)))).flat().map(open);
+    };
+    const [bold, italic] = [await styled("bold"), await styled("italic")];
     const regular: Font[] = [];
     for (const source of sources.regular) {
       if (missing.length > 0) regular.push(...(await source(missing)).map(open));
       missing = missing.filter((character) => !regular.some((font) => has(font, character)));
     }
-    return new Typesetter(regular, [...bold, ...regular], missing);
+    return new Typesetter(regular, [...bold, ...regular], [...italic, ...regular], missing);
   }
 
   /** A line's runs from left to right. `measure` gives the width of text that has no font. */
   runs(line: Text["lines"][number], text: Text, measure: (words: string) => number): Run[] {
-    const fonts = text.bold ? this.bold : this.regular;
+    const fonts = text.bold ? this.bold : text.italic ? this.italic : this.regular;
     const { levels } = bidi.getEmbeddingLevels(line.text, "ltr");
     const logical: (Run & { level: number })[] = [];
     for (const { segment, index } of graphemes.segment(line.text)) {

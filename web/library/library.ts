@@ -1,5 +1,5 @@
-import type { Dataset } from "../api/dataset";
-import { draw, type Fit, filter, fitHeight } from "../api/figure";
+import { type Dataset, isDataset } from "../api/dataset";
+import { type DiagramOptions, draw, type Fit, filter, fitHeight, type Plotted, plot } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import { read } from "../api/read";
 import { type Overlaps, overlaps } from "../api/statistics";
@@ -8,14 +8,17 @@ import {
   type FigureOptions,
   type FilterOptions,
   figureOptions,
+  figureValues,
   filterOptions,
   type Length,
 } from "../options/figure";
 import { type LayoutOptions, layoutOptions } from "../options/layout";
+import { pick } from "../options/option";
 import { type ReadOptions, readOptions } from "../options/read";
 import { chanceOptions, type OverlapOptions, overlapOptions, setChoiceOptions } from "../options/statistics";
 import { type Data, fileOf, isFile } from "../read/files";
 import type { InputFile } from "../read/source";
+import { awaited } from "../render/checked";
 import type { Scene } from "../render/scene";
 import { type SvgOptions, toSvg } from "../render/svg";
 
@@ -29,9 +32,20 @@ export interface Progress {
   onProgress?: (best: Layout) => void;
 }
 
+/** What `plot` gives. As text, it is its SVG. */
+export interface Figure extends Plotted {
+  svg: string;
+  dataset: Dataset;
+}
+
+export type PlotOptions = ReadOptions & DiagramOptions & Pick<SvgOptions, "idPrefix">;
+
+type Readable = Data | URL | (InputFile | Blob | URL)[];
+
 /** web/index.ts says what each does. */
 export interface Library {
-  read(data: Data | URL | (InputFile | Blob | URL)[], options?: ReadOptions & Cancellable): Promise<Dataset>;
+  plot(data: Readable | Dataset, options?: PlotOptions & Progress & Cancellable): Promise<Figure>;
+  read(data: Readable, options?: ReadOptions & Cancellable): Promise<Dataset>;
   layOut(dataset: Dataset, options?: FilterOptions & LayoutOptions & Progress & Cancellable): Promise<Layout>;
   render(layout: Layout, options?: FigureOptions & SvgOptions & Cancellable): Promise<string>;
   draw(layout: Layout, options?: FigureOptions & Cancellable): Promise<Scene>;
@@ -45,7 +59,7 @@ export interface Library {
 
 const readKeys = Object.keys(readOptions);
 const layoutKeys = [...Object.keys({ ...filterOptions, ...layoutOptions }), "pinnedOrder"];
-const figureKeys = [...Object.keys(figureOptions), "looks", "dottedNames"];
+const figureKeys = [...Object.keys(figureOptions), ...figureValues];
 
 /** The package's functions on a platform's engine. `open` gives the file at a URL. */
 export function library(
@@ -53,9 +67,19 @@ export function library(
   open: (url: URL, signal?: AbortSignal) => Promise<InputFile>,
 ): Library {
   const engine = spelling(platform, "camel");
-  return {
+  const functions: Library = {
+    async plot(data, { signal, onProgress, idPrefix, ...options } = {}) {
+      checkKeys("plot", options, [...readKeys, ...layoutKeys, ...figureKeys, "maxHeight"]);
+      const reading = { ...pick(readOptions, options), signal };
+      const dataset = isDataset(data) ? data : await functions.read(data, reading);
+      const plotted = await plot(engine, dataset, options, listening(signal, onProgress));
+      const svg = toSvg(plotted.scene, { idPrefix });
+      const figure = { ...plotted, svg, dataset, notes: [...dataset.notes, ...plotted.notes] };
+      return Object.defineProperty(figure, "toString", { value: () => svg });
+    },
     async read(data, { signal, ...options } = {}) {
       checkKeys("read", options, readKeys);
+      awaited(data, "readFile(path)");
       if (typeof data === "string" && /^[^\n\r]*\.(csv|tsv|txt|gmt|json|xlsx|ivenn|circles)$/i.test(data)) {
         throw new LinsetsError(
           "usage",
@@ -72,27 +96,15 @@ export function library(
     async layOut(dataset, { signal, onProgress, ...options } = {}) {
       checkKeys("layOut", options, layoutKeys);
       const shown = await filter(engine, incidenceOf(dataset), options, { signal });
-      // A listener runs outside this call's stack, so its error is carried back through a signal.
-      const failure = new AbortController();
-      const report = (best: Layout): void => {
-        try {
-          onProgress?.(best);
-        } catch (error) {
-          failure.abort(error);
-        }
-      };
-      return layOut(engine, shown, options, {
-        signal: AbortSignal.any(signal ? [signal, failure.signal] : [failure.signal]),
-        onProgress: onProgress && report,
-      });
+      return layOut(engine, shown, options, listening(signal, onProgress));
     },
     async render(layout, { signal, idPrefix, data, ...options } = {}) {
       checkKeys("render", options, figureKeys);
-      return toSvg(await draw(engine, layout, options, { signal }), { idPrefix, data });
+      return toSvg(await draw(engine, layoutOf(layout), options, { signal }), { idPrefix, data });
     },
     async draw(layout, { signal, ...options } = {}) {
       checkKeys("draw", options, figureKeys);
-      return draw(engine, layout, options, { signal });
+      return draw(engine, layoutOf(layout), options, { signal });
     },
     async overlaps(dataset, { signal, ...options } = {}) {
       checkKeys(
@@ -108,10 +120,38 @@ export function library(
       return fitHeight(engine, shown, maxHeight, options, options, { signal });
     },
   };
+  return functions;
+}
+
+/** A listener runs outside the call's stack, so its error is carried back through a signal. */
+function listening(
+  signal: AbortSignal | undefined,
+  onProgress: Progress["onProgress"],
+): Cancellable & Progress {
+  const failure = new AbortController();
+  const report = (best: Layout): void => {
+    try {
+      onProgress?.(best);
+    } catch (error) {
+      failure.abort(error);
+    }
+  };
+  return {
+    signal: AbortSignal.any(signal ? [signal, failure.signal] : [failure.signal]),
+    onProgress: onProgress && report,
+  };
+}
+
+function layoutOf(layout: Layout): Layout {
+  if (!isDataset(awaited(layout, "layOut(dataset)"))) return layout;
+  throw new LinsetsError(
+    "usage",
+    "This is a dataset, not a layout. Pass the result of `await layOut(dataset)`.",
+  );
 }
 
 function incidenceOf(dataset: Dataset): Dataset["incidence"] {
-  if (dataset?.incidence) return dataset.incidence;
+  if (awaited(dataset, "read(data)")?.incidence) return dataset.incidence;
   throw new LinsetsError("usage", "This is not a dataset. Pass the result of `await read(data)`.");
 }
 

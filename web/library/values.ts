@@ -14,6 +14,6 @@ export type { ReadOptions, Shape } from "../options/read";
 export type { OverlapOptions } from "../options/statistics";
 export type { Data } from "../read/files";
 export type { InputFile } from "../read/source";
-export type { Scene } from "../render/scene";
+export type { Mark, Scene } from "../render/scene";
 export { type SvgOptions, toSvg } from "../render/svg";
-export type { Cancellable, Progress } from "./library";
+export type { Cancellable, Figure, PlotOptions, Progress } from "./library";

@@ -19,7 +19,16 @@ export type FigureOptions = Values<typeof figureOptions> & {
   looks?: SetLook[];
   /** Elements that get a dot beyond their name, where names are shown. */
   dottedNames?: string[];
+  /** Highlights of the dataset's columns, as a selection gives them. */
+  marked?: { sources: number[]; color?: string; caption?: string }[];
+  /** In pixels. An automatic figure with few rows grows towards this height. */
+  fillHeight?: number;
+  /** In pixels. A wider figure states this width, or the least at which its type is still 5 pt. */
+  printWidth?: number;
 };
+
+/** The options of a figure that only a program can give, and that no table lists. */
+export const figureValues = ["looks", "dottedNames", "marked", "fillHeight", "printWidth"] as const;
 
 export const formats = exportOptions.format.choices;
 export type Format = (typeof formats)[number];

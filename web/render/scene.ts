@@ -39,6 +39,7 @@ export interface Text {
   size: number;
   color: string;
   bold?: true;
+  italic?: true;
   /** The box is filled with the background colour. */
   plate?: true;
 }
@@ -47,6 +48,8 @@ export interface Text {
 export interface Block extends Shape {
   first: number;
   last: number;
+  /** In a figure that wraps, its index into the scene's rows. Else the set's row holds. */
+  row?: number;
 }
 
 export interface DrawnSet {
@@ -76,6 +79,38 @@ export interface KeyEntry {
   name: Text;
 }
 
+/** A shape is either filled or stroked. */
+export interface Paint {
+  fill?: string;
+  /** Lines in the background colour over the fill. */
+  hatch?: number;
+  stroke?: string;
+  strokeWidth?: number;
+}
+
+export type ShapeMark = Paint &
+  (
+    | (Box & { kind: "rectangle"; radius?: number })
+    /** Lines through points, which are closed when the path is filled, or else a sector. */
+    | { kind: "path"; lines: Point[][]; sector?: Sector }
+    | (Point & { kind: "circle"; radius: number })
+  );
+
+/** One thing that is drawn. A painter knows these four kinds, and nothing else of a figure. */
+export type Mark = (ShapeMark | (Text & { kind: "text" })) & {
+  layer: "heading" | "tracks" | "highlights" | "guides" | "header" | "sets" | "panels" | "key" | "notes";
+  /** What it is, such as "block", "bar" or "label". */
+  role: string;
+  /** The name of the set that it stands for. */
+  set?: string;
+  /** The layout's column that it stands for. */
+  column?: number;
+};
+
+/**
+ * A painter needs only the size, the background, the font and `marks`. The other fields say where things are,
+ * for pointing at them.
+ */
 export interface Scene {
   width: number;
   height: number;
@@ -106,4 +141,18 @@ export interface Scene {
   sets: DrawnSet[];
   key: KeyEntry[];
   notes: Text[];
+  /** All that is drawn, from back to front. */
+  marks: Mark[];
+  /** Empty for Arial and the fonts that stand in for it. */
+  fontFamily: string;
+  /** A document states this multiple of the figure's size. */
+  printScale: number;
+  /** The paper's diagrams; margins with bars or with columns to scale; or shared rows wrapped into bands. */
+  arrangement: "paper" | "bars" | "scale" | "bands";
+  /** For an automatic layout, one line on what was chosen and why. Else empty. */
+  choice: string;
+  /** For the figure's maker, and not part of the figure. */
+  advice: string[];
+  /** If some counts have no room: how many of the largest columns would all show theirs. Else 0. */
+  readableColumns: number;
 }

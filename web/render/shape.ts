@@ -1,4 +1,4 @@
-import type { Box, Line, Point, Sector, Shape } from "./scene";
+import type { Box, Point, Sector, Shape, ShapeMark } from "./scene";
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 
@@ -14,8 +14,29 @@ export function pathOf({ x, y, width, height, sector }: Shape): string {
   return `M${at(sector, outer, start)}${arc(outer, end, 1)}L${at(sector, inner, end)}${arc(inner, start, 0)}z`;
 }
 
-export function pathOfLines(lines: Line[]): string {
-  return lines.map(({ from, to }) => `M${from.x} ${from.y}L${to.x} ${to.y}`).join("");
+/** A mark's outline, as SVG path data. */
+export function pathOfMark(mark: ShapeMark): string {
+  if (mark.kind === "rectangle") return mark.radius ? pathOfPlate(mark, mark.radius) : pathOf(mark);
+  if (mark.kind === "circle") return pathOfPlate(boxOfMark(mark), mark.radius);
+  if (mark.sector) return pathOf({ ...boxOfMark(mark), sector: mark.sector });
+  const through = (points: Point[]): string => points.map(({ x, y }) => `${x} ${y}`).join("L");
+  return mark.lines.map((points) => `M${through(points)}${mark.fill ? "z" : ""}`).join("");
+}
+
+/** A box that holds the mark. For a sector it is that of the whole ring. */
+export function boxOfMark(mark: ShapeMark): Box {
+  const about = ({ x, y }: Point, radius: number): Box => ({
+    x: x - radius,
+    y: y - radius,
+    width: 2 * radius,
+    height: 2 * radius,
+  });
+  if (mark.kind === "rectangle") return mark;
+  if (mark.kind === "circle") return about(mark, mark.radius);
+  if (mark.sector) return about(mark.sector, mark.sector.outer);
+  const [xs, ys] = [mark.lines.flat().map(({ x }) => x), mark.lines.flat().map(({ y }) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys)];
+  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
 }
 
 /** A box with round corners. */

@@ -1,6 +1,7 @@
+import { checked } from "./checked";
 import { hatchOf } from "./hatch";
-import type { DrawnSet, Line, Scene, Shape, Text } from "./scene";
-import { pathOf, pathOfLines, rounded } from "./shape";
+import type { Mark, Scene, ShapeMark, Text } from "./scene";
+import { pathOfMark, rounded } from "./shape";
 import { type Attributes, element, escaped, parent } from "./xml";
 
 export interface SvgOptions {
@@ -10,38 +11,62 @@ export interface SvgOptions {
   data?: boolean;
 }
 
-/** Fonts with the same widths as the table that the core measures text by. */
-export const fontFamily = "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif";
-export const strokes = { guide: 0.6, leader: 1, plateRadius: 2 };
+export const plateRadius = 2;
+
+/** Marks of these roles are told by their group or their data-* attribute, and have no class. */
+const unclassed = new Set(["block", "track", "size", "element", "swatch", "key-number", "key-name", "note"]);
+/** The marks of these layers stand directly in the document. */
+const ungrouped = new Set(["heading", "guides"]);
+
+/** The scene's font for CSS, and then those with the widths of the table that the core measures text by. */
+export function fontsOf({ fontFamily }: Pick<Scene, "fontFamily">): string {
+  const usual = "Arial, 'Liberation Sans', Arimo, Helvetica, sans-serif";
+  const name = fontFamily.replace(/['"\\]/g, "");
+  if (!name) return usual;
+  return `${/^(serif|sans-serif|monospace)$/.test(name) ? name : `'${name}'`}, ${usual}`;
+}
 
 /** A standalone SVG: real text, presentation attributes only, and no outside reference. */
 export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOptions = {}): string {
-  const { width, height, background, sets } = scene;
+  const { width, height, background, marks } = checked(scene);
   const stated = (pixels: number): string | number =>
-    scene.unit === "mm" ? `${rounded((pixels * 25.4) / 96)}mm` : pixels;
+    scene.unit === "mm" ? `${rounded((pixels * scene.printScale * 25.4) / 96)}mm` : pixels;
   const hatchId = (hatch: number): string => `${idPrefix}-hatch-${hatch}-${background.slice(1)}`;
-  const text = (drawn: Text | undefined, attributes: Attributes = {}): string =>
-    drawn ? textOf(drawn, background, attributes) : "";
-  const filled = (shape: Shape, set: DrawnSet, attributes: Attributes = {}): string =>
-    shapeOf(shape, { fill: set.color, ...attributes }) +
-    (set.hatch ? shapeOf(shape, { fill: `url(#${hatchId(set.hatch)})`, "pointer-events": "none" }) : "");
 
-  const hatches = [...new Set(sets.map((set) => set.hatch))].filter(Boolean);
-  const setGroups = sets.map((set) =>
-    parent("g", { class: "set", "data-name": data && set.name }, [
-      ...set.links.map((link) => shapeOf(link, { class: "link", fill: set.color })),
-      linesOf(set.leaders, { class: "leader", stroke: set.color, "stroke-width": strokes.leader }),
-      ...set.blocks.map((block) => filled(block, set, { "data-set": data && set.name })),
-      text(set.label, { class: "label" }),
-      text(set.count, { class: "count" }),
-    ]),
-  );
-  const keyEntries = scene.key.map(({ set: index, swatch, number, name }) => {
-    const set = sets[index];
+  const write = (mark: Mark): string => {
+    const role = { class: !unclassed.has(mark.role) && mark.role };
+    const meaning = {
+      "data-set": data && mark.role === "block" && mark.set,
+      "data-column": data && mark.column,
+    };
+    if (mark.kind === "text") return textOf(mark, background, { ...role, ...meaning });
+    if (mark.stroke)
+      return shapeOf(mark, {
+        fill: "none",
+        ...role,
+        stroke: mark.stroke,
+        "stroke-width": mark.strokeWidth,
+        ...meaning,
+      });
+    const hatched =
+      mark.hatch && shapeOf(mark, { fill: `url(#${hatchId(mark.hatch)})`, "pointer-events": "none" });
     return (
-      set && parent("g", { "data-name": data && set.name }, [filled(swatch, set), text(number), text(name)])
+      shapeOf(mark, { ...role, fill: mark.layer !== "tracks" && mark.fill, ...meaning }) + (hatched || "")
     );
+  };
+  const writeSet = (ofSet: Run): string[] => {
+    const [{ set, layer }] = ofSet;
+    if (set === undefined) return ofSet.map(write);
+    return [parent("g", { class: layer === "sets" && "set", "data-name": data && set }, ofSet.map(write))];
+  };
+  const layers = runsOf(marks, "layer").flatMap((ofLayer) => {
+    const [first] = ofLayer;
+    const content = runsOf(ofLayer, "set").flatMap(writeSet);
+    const fill = first.layer === "tracks" && first.kind !== "text" && first.fill;
+    return ungrouped.has(first.layer) ? content : parent("g", { class: first.layer, fill }, content);
   });
+
+  const hatches = new Set(marks.flatMap((mark) => (mark.kind !== "text" && mark.hatch) || []));
   const root = {
     xmlns: "http://www.w3.org/2000/svg",
     width: stated(width),
@@ -49,7 +74,7 @@ export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOp
     viewBox: `0 0 ${width} ${height}`,
     role: scene.title !== "" && "img",
     direction: "ltr",
-    "font-family": fontFamily,
+    "font-family": fontsOf(scene),
     "text-rendering": "geometricPrecision",
   };
   return `${parent("svg", root, [
@@ -58,41 +83,33 @@ export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOp
     parent(
       "defs",
       {},
-      hatches.map((hatch) => patternOf(hatch, hatchId(hatch), background)),
+      [...hatches].map((hatch) => patternOf(hatch, hatchId(hatch), background)),
     ),
     element("rect", { class: "background", width, height, fill: background }),
-    text(scene.heading, { class: "heading" }),
-    parent(
-      "g",
-      { class: "tracks", fill: scene.trackColor },
-      scene.tracks.map((track) => shapeOf(track, {})),
-    ),
-    linesOf(scene.guides, { class: "guides", stroke: scene.guideColor, "stroke-width": strokes.guide }),
-    parent("g", { class: "header" }, [
-      ...scene.columnLabels.map((label) => text(label, { "data-column": data && label.column })),
-      ...scene.dots.map(({ x, y, radius, color }) =>
-        element("circle", { class: "dot", cx: x, cy: y, r: radius, fill: color }),
-      ),
-    ]),
-    parent("g", { class: "sets" }, setGroups),
-    parent("g", { class: "key" }, keyEntries),
-    parent(
-      "g",
-      { class: "notes" },
-      scene.notes.map((note) => text(note)),
-    ),
+    ...layers,
   ])}\n`;
 }
 
-function shapeOf(shape: Shape, attributes: Attributes): string {
-  const { x, y, width, height } = shape;
-  return shape.sector
-    ? element("path", { d: pathOf(shape), ...attributes })
-    : element("rect", { x, y, width, height, ...attributes });
+type Run = [Mark, ...Mark[]];
+
+/** Splits the marks wherever the value under `key` changes. */
+function runsOf(marks: Mark[], key: "layer" | "set"): Run[] {
+  const runs: Run[] = [];
+  for (const mark of marks) {
+    const last = runs.at(-1);
+    if (last && last[0][key] === mark[key]) last.push(mark);
+    else runs.push([mark]);
+  }
+  return runs;
 }
 
-function linesOf(lines: Line[], attributes: Attributes): string {
-  return lines.length === 0 ? "" : element("path", { d: pathOfLines(lines), fill: "none", ...attributes });
+function shapeOf(mark: ShapeMark, attributes: Attributes): string {
+  if (mark.kind === "path") return element("path", { d: pathOfMark(mark), ...attributes });
+  const { x, y, radius } = mark;
+  if (mark.kind === "circle")
+    return element("circle", { class: attributes.class, cx: x, cy: y, r: radius, ...attributes });
+  const { width, height } = mark;
+  return element("rect", { x, y, width, height, class: attributes.class, rx: radius, ...attributes });
 }
 
 function patternOf(hatch: number, id: string, stroke: string): string {
@@ -106,13 +123,10 @@ function textOf(text: Text, background: string, attributes: Attributes): string 
   const { lines, box, pivot, angle } = text;
   const transform = angle !== 0 && `rotate(${angle} ${pivot.x} ${pivot.y})`;
   const plate = text.plate
-    ? shapeOf(box, {
-        class: "plate",
-        rx: strokes.plateRadius,
-        fill: background,
-        transform,
-        "pointer-events": "none",
-      })
+    ? shapeOf(
+        { kind: "rectangle", ...box, radius: plateRadius },
+        { class: "plate", fill: background, transform, "pointer-events": "none" },
+      )
     : "";
   const content = lines.map(({ x, y, text: words }) =>
     lines.length === 1 ? escaped(words) : element("tspan", { x, y }, escaped(words)),
@@ -124,6 +138,7 @@ function textOf(text: Text, background: string, attributes: Attributes): string 
     "text-anchor": text.anchor !== "start" && text.anchor,
     "font-size": text.size,
     "font-weight": text.bold && "bold",
+    "font-style": text.italic && "italic",
     fill: text.color,
   };
   return plate + element("text", { ...look, ...attributes }, content.join(""));

@@ -14,7 +14,7 @@ test("looks, the view, pinning, undo and redo never solve", async () => {
   session.set({ palette: "grey", title: "Four sets" });
   session.pin(true);
   for (let step = 0; step < 4; step++) session.undo();
-  expect(session.layout.style).toBe("linked");
+  expect(session.layout.automatic).toBe(true);
   session.redo();
   expect(session.layout.style).toBe("packed");
   await settled();
@@ -34,7 +34,7 @@ test("under a greatest height, a colour or a label still does not solve", async 
 
 test("a drag is one step, a choice that changes nothing is none, and a new step ends redo", async () => {
   const { session } = await openSession();
-  session.set({ style: "linked", circular: false });
+  session.set({ style: "auto", circular: false });
   for (const color of ["#111111", "#222222"])
     session.change((work) => withLook(work, { set: "A", color }), "drag");
   expect(session.history.past).toHaveLength(1);

@@ -1,14 +1,16 @@
 import { draw } from "../../api/figure";
 import { type Layout, toLayoutFile } from "../../api/layout";
+import type { LinsetsDiagram } from "../../element/index";
 import { figureOf } from "../../element/problem";
 import { LinsetsError } from "../../engine/engine";
 import { toMembersCsv } from "../../export/csv";
 import { toHif } from "../../export/hif";
-import { exportOptions } from "../../options/figure";
+import { exportOptions, type FigureOptions } from "../../options/figure";
 import type { Scene } from "../../render/scene";
 import { toSvg } from "../../render/svg";
+import { phrases } from "../state/question";
 import type { Session } from "../state/session";
-import type { Work } from "../state/work";
+import { labeller, type Work } from "../state/work";
 import { type Kept, projectExtension, toProject } from "./project";
 import { interactiveHtml } from "./standalone";
 
@@ -98,15 +100,37 @@ export function download(name: string, type: string, content: string | Uint8Arra
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** Downloads the work in one form. A figure has the width that it has on screen, unzoomed. */
+/** A journal's page, in pixels. */
+const pageWidth = (183 * 96) / 25.4;
+
+/**
+ * The options of the picture on screen, unzoomed, with the selection as a highlight. Unless the work has a size
+ * of its own, the file states one that fits a page.
+ */
+function figureOnScreen({ width, inquiry }: Session, work: Work): FigureOptions {
+  const { options } = work;
+  const figure = figureOf(options, Math.max(width, 240));
+  const { question, selection } = inquiry.finding ?? {};
+  const words = question && phrases(question, labeller(work))[question.scope];
+  const marked =
+    selection && words
+      ? [{ sources: selection.sources, caption: words.replace(/^./, (letter) => letter.toUpperCase()) }]
+      : [];
+  const sized = options.width !== undefined || options.preset !== undefined;
+  const fillHeight = document.querySelector<LinsetsDiagram>("#diagram")?.picture?.options.fillHeight;
+  return { ...figure, marked, fillHeight, printWidth: sized ? undefined : pageWidth };
+}
+
+/** Downloads the work in one form. */
 export async function exportAs(session: Session, form: Export): Promise<void> {
-  const { work, solution, engine, width } = session;
+  const { work, solution, engine } = session;
   if (!work) return;
   const layout = (): Layout => {
     if (!solution) throw new LinsetsError("usage", "There is no layout yet. Try again once it is drawn.");
     return solution.layout;
   };
-  const scene = (): Promise<Scene> => draw(engine, layout(), figureOf(work.options, Math.max(width, 240)));
+  const scene = (): Promise<Scene> =>
+    draw(engine, layout(), figureOnScreen(session, work), { dataset: work.source.dataset });
   try {
     download(fileName(work, form.suffix), form.type, await form.make({ work, solution, layout, scene }));
   } catch (error) {

@@ -14,7 +14,7 @@ class StyleBar extends View {
     const style = work.options.maxHeight ? layout?.style : (work.options.style ?? "linked");
     const face = (style: Style): TemplateResult =>
       html`<span title=${styleHelp[style]}>${styleGlyph(style)}${capitalized(style)}</span>`;
-    return html`${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}`;
+    return html`${segmented("Style", styles, style, (style) = layout?.style;
   }
 }
 

@@ -1,4 +1,4 @@
-#include "scene/marks.hpp"
+#include "scene/blocks.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -32,7 +32,7 @@ void drawBlocks(const Subject& subject, const Plan& plan, const RowPlan& row, co
   if (link == Link::Bottom) band.to += row.rail;
   if (subject.labelsAside())
     band = {band.middle() - 0.25 * metrics.thickness, band.middle() + 0.25 * metrics.thickness};
-  const double margin = subject.labelsAside() ? 0 : subject.em() / 16;
+  const double margin = subject.labelsAside() ? 0 : subject.em() / (subject.layout.automatic ? 28 : 16);
   for (const Range block : set.blocks) {
     drawn.blocks.push_back({block, plan.frame.shape(spanOf(block, plan, band.middle(), margin), band)});
   }
@@ -120,12 +120,8 @@ void drawSets(const Subject& subject, const Plan& plan, Scene& scene) {
     const RowPlan& row = plan.rows.plans[at];
     for (std::size_t i = 0; i < row.spots.size(); ++i) {
       const ShownSet& set = subject.rows[at][i];
-      DrawnSet drawn{.name = subject.layout.incidence.sets[set.placed.set].name,
-                     .shownAs = set.name,
-                     .color = set.placed.color,
-                     .hatch = set.placed.hatch,
-                     .row = static_cast<int>(at),
-                     .placement = row.spots[i].placement};
+      DrawnSet drawn = drawnSetOf(subject, set, static_cast<int>(at));
+      drawn.placement = row.spots[i].placement;
       drawBlocks(subject, plan, row, set, drawn);
       drawLabel(subject, plan, row, set, row.spots[i], drawn);
       scene.sets.push_back(std::move(drawn));

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/panel.hpp"
+
+namespace linsets::scene {
+
+/// The width that a column needs to list its elements, or 0 if they are too many or are not to be named.
+double widthForElementLists(const Subject& subject);
+
+/// In a figure with bars, lists each column's elements under it, if all fit.
+double drawElementLists(const Subject& subject, const PanelArea& area, double top, Scene& scene);
+
+}  // namespace linsets::scene

@@ -11,10 +11,10 @@ class StyleBar extends View {
     const { session } = this;
     const { work, layout } = session;
     if (!work || !drawsDiagram(work)) return nothing;
-    const style = work.options.maxHeight ? layout?.style : (work.options.style ?? "linked");
+    const style = layout?.style;
     const face = (style: Style): TemplateResult =>
       html`<span title=${styleHelp[style]}>${styleGlyph(style)}${capitalized(style)}</span>`;
-    return html`${segmented("Style", styles, style, (style) = layout?.style;
+    return html`${segmented("Style", styles, style, (style) => session.set({ style, maxHeight: undefined }), face)}`;
   }
 }
 

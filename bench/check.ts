@@ -17,9 +17,31 @@ export function checkLayout(sets: Sets, layout: LayoutFile): void {
   for (const { count, lowerBound, optimal } of [layout.blocks, layout.rowCount, layout.rowCountForOrder]) {
     assert(lowerBound <= count && optimal === (lowerBound === count), "a bound or its claim is wrong");
   }
+  if (layout.spread !== undefined && !layout.circular) {
+    assert(Math.abs(layout.spread - spreadOf(positions, layout)) < 1e-9, "spread");
+  }
   const placed = layout.rows.flat().map(({ set }) => set);
   assert.deepEqual(placed.sort(), [...positions.keys()].sort(), "each set stands in one row");
   for (const row of layout.rows) checkRow(row, positions, layout);
+}
+
+/** On a line: the mean, over all memberships, of the distance from the element to its set's median. */
+function spreadOf(positions: Map<string, Set<number>>, { columns }: LayoutFile): number {
+  const sizes = columns.map(({ sets, size }) => (sets.length > 0 ? size : 0));
+  let length = 0;
+  const middles = sizes.map((size) => {
+    length += size;
+    return length - size / 2;
+  });
+  let distances = 0;
+  let memberships = 0;
+  for (const held of positions.values()) {
+    const places = [...held].sort((a, b) => a - b).flatMap((at) => Array(sizes[at]).fill(middles[at]));
+    const median = places[places.length >> 1];
+    for (const place of places) distances += Math.abs(place - median);
+    memberships += places.length;
+  }
+  return memberships > 0 ? distances / memberships / length : 0;
 }
 
 function positionsOfSets(sets: Sets, layout: LayoutFile): Map<string, Set<number>> {

@@ -12,9 +12,10 @@ import { type Table, toMarkdown } from "./report";
 import { scaleTable } from "./scale";
 import { inProject, LineFilter, openNative, python, wasm } from "./solvers";
 import { speedTable } from "./speed";
+import { spreadTable } from "./spread";
 import { readTable, type Window, windowsInCorpus, windowsInFile, windowsOf } from "./windows";
 
-const parts = ["speed", "experiment", "files", "graphs", "scale", "overlaps", "page"];
+const parts = ["speed", "experiment", "files", "spread", "graphs", "scale", "overlaps", "page"];
 const program = new Command("npm run bench --")
   .argument(
     "[PAPERS.tsv...]",
@@ -70,6 +71,7 @@ if (only.includes("experiment")) {
   appendFileSync(report, "\n![Times, heuristic against exact, and compression](plots.svg)\n");
 }
 if (corpus && only.includes("files")) add(await fileTable(corpus, baseline));
+if (corpus && only.includes("spread")) add(await spreadTable(corpus));
 if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));

@@ -53,6 +53,7 @@ std::string fit(const Request& request) {
                         .figure = figureOptionsFrom(fields.child("figureOptions")),
                         .maxHeight = 1e6};
   OptionValues(fields, "fit").read("maxHeight", options.maxHeight);
+  options.layout.shouldStop = request.shouldStop;
   Incidence incidence = incidenceFrom(request.fields.at("incidence"));
   fixColors(incidence);
   const auto data = optionalDataset(request);
@@ -68,6 +69,7 @@ std::string plot(const Request& request) {
                         .layout = layoutOptionsFrom(given),
                         .figure = figureOptionsFrom(given)};
   OptionValues(given, "fit").read("maxHeight", options.maxHeight);
+  options.layout.shouldStop = request.shouldStop;
   // A greatest height chooses among the four styles, unless the automatic one is asked for by name.
   options.automatic = openChoicesFrom(given, options.maxHeight == 0);
   const Dataset data = datasetFrom(request.fields.at("dataset"));

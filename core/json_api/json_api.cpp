@@ -48,12 +48,12 @@ Operations diagramOperations() {
 }
 
 std::string call(const Operations& operations, std::string_view request, std::string_view bytes,
-                 const Progress& progress) {
+                 const Progress& progress, const ShouldStop& shouldStop) {
   Spelling spelling = Spelling::Flag;
   try {
     const Json fields = Json::parse(request);
     spelling = spellingOf(fields);
-    return run(operations, {fields, bytes, progress});
+    return run(operations, {fields, bytes, progress, shouldStop});
   } catch (const Error& error) {
     return failure(nameOf(error.kind()), respell(error.what(), spelling));
   } catch (const Json::exception& error) {

@@ -14,10 +14,14 @@ using Json = nlohmann::json;
 /// Receives JSON reports while an operation runs.
 using Progress = std::function<void(std::string_view)>;
 
+/// Polled by long operations. Once it returns true, they end as at their time limit.
+using ShouldStop = std::function<bool()>;
+
 struct Request {
   const Json& fields;
   std::string_view bytes;  ///< Raw data beside the JSON, such as the files to read.
   const Progress& progress;
+  ShouldStop shouldStop;
 };
 
 struct Operation {
@@ -42,6 +46,6 @@ Operations allOperations();
 /// Runs the operation that the request's "op" names. Returns {"result": ...} or
 /// {"error": {"kind", "message"}}, and never throws.
 std::string call(const Operations& operations, std::string_view request, std::string_view bytes = {},
-                 const Progress& progress = {});
+                 const Progress& progress = {}, const ShouldStop& shouldStop = {});
 
 }  // namespace linsets::json_api

@@ -1,17 +1,21 @@
 #include "json_api/layout_json.hpp"
 
+#include <algorithm>
 #include <limits>
 #include <map>
 #include <nlohmann/json.hpp>
 
+#include "gather/spread.hpp"
 #include "json_api/option_values.hpp"
 #include "model/error.hpp"
+#include "model/option_name.hpp"
 
 namespace linsets::json_api {
 namespace {
 
 constexpr int kLayoutVersion = 1;
 const Names kLinkNames = {"none", "center", "top", "bottom"};
+const Names kColumnOrderNames = {"blocks", "gathered", "size", "degree"};
 constexpr int kMostInt = std::numeric_limits<int>::max();
 
 void require(bool holds, const char* fault) {
@@ -25,13 +29,17 @@ Json idsToJson(const std::vector<Id>& ids) {
   return list;
 }
 
+bool isIndex(const Json& value) {
+  return value.is_number_unsigned() && value.get<std::uint64_t>() <= kMostInt;
+}
+
 template <class Id>
 std::vector<Id> idsFrom(const Json& list) {
   require(list.is_array(), "a list of indices is missing");
   std::vector<Id> ids;
   ids.reserve(list.size());
   for (const Json& index : list) {
-    require(index.is_number_unsigned() && index.get<std::uint64_t>() <= kMostInt, "an index is out of range");
+    require(isIndex(index), "an index is out of range");
     ids.push_back(Id{index.get<std::uint32_t>()});
   }
   return ids;
@@ -116,6 +124,25 @@ std::vector<Row> rowsFrom(const Json& json, const Layout& layout) {
   return rows;
 }
 
+/// "SET=W". A name may hold "=", so the last one counts.
+SetWeight setWeightFrom(const std::string& text) {
+  const std::size_t equals = text.rfind('=');
+  const std::string digits = equals == std::string::npos ? "" : text.substr(equals + 1);
+  if (digits.empty() || digits.size() > 9 || digits.find_first_not_of("0123456789") != std::string::npos) {
+    throw Error(ErrorKind::Usage, optionName("setWeight") +
+                                      " takes a set and a whole number, as in A=3, not \"" + text + "\".");
+  }
+  int weight = 0;
+  for (const char digit : digits) weight = 10 * weight + (digit - '0');
+  return {text.substr(0, equals), weight};
+}
+
+std::vector<ColumnId> pinnedOrderFrom(const Json& list) {
+  if (list.is_array() && std::all_of(list.begin(), list.end(), isIndex)) return idsFrom<ColumnId>(list);
+  throw Error(ErrorKind::Usage,
+              optionName("pinnedOrder") + " must be a list of column numbers, counted from 0.");
+}
+
 }  // namespace
 
 Json toJson(const Incidence& incidence) {
@@ -198,6 +225,9 @@ Json toJson(const Layout& layout) {
     if (columns[set].empty()) emptySets.push_back(layout.incidence.sets[set].name);
   }
   json["blocks"] = toJson(layout.blocks);
+  if (layout.weightedBlocks) json["weightedBlocks"] = toJson(*layout.weightedBlocks);
+  json["columnOrder"] = nameOf(layout.columnOrder, kColumnOrderNames);
+  json["spread"] = layout.spread;
   json["rowCount"] = toJson(layout.rowCount);
   json["rowCountForOrder"] = toJson(Bounded{layout.rowCount.count, layout.rowBoundForOrder});
   json["timedOut"] = layout.timedOut;
@@ -221,6 +251,11 @@ Layout layoutFrom(const Json& json) {
   layout.incidence = incidenceFrom(json);
   layout.rows = rowsFrom(json.at("rows"), layout);
   layout.blocks = boundedFrom(fields.child("blocks"));
+  if (fields.find("weightedBlocks") != nullptr)
+    layout.weightedBlocks = boundedFrom(fields.child("weightedBlocks"));
+  layout.columnOrder = fields.choice("columnOrder", layout.columnOrder, kColumnOrderNames);
+  layout.spread = gather::spreadOf(Matrix(layout.incidence), gather::widthsOf(layout.incidence),
+                                   firstIndices(countOf(layout.incidence.columns)), layout.circular);
   layout.rowCount = boundedFrom(fields.child("rowCount"));
   layout.rowBoundForOrder = boundedFrom(fields.child("rowCountForOrder")).lowerBound;
   layout.timedOut = fields.flag("timedOut", false);
@@ -242,7 +277,13 @@ LayoutOptions layoutOptionsFrom(const Fields& options) {
   given.read("tieSearch", read.tieSearch);
   given.read("circular", read.circular);
   given.read("keepTogether", read.keepTogether);
-  if (const Json* order = options.find("pinnedOrder")) read.pinnedOrder = idsFrom<ColumnId>(*order);
+  given.read("columnOrder", read.columnOrder);
+  given.read("extraBlocks", read.extraBlocks);
+  given.read("setOrder", read.setOrder);
+  std::vector<std::string> weights;
+  given.read("setWeight", weights);
+  for (const std::string& weight : weights) read.setWeights.push_back(setWeightFrom(weight));
+  if (const Json* order = options.find("pinnedOrder")) read.pinnedOrder = pinnedOrderFrom(*order);
   return read;
 }
 

@@ -11,6 +11,7 @@ namespace {
 std::string layout(const Request& request) {
   const Fields given = Fields(request.fields).child("options");
   plot::Options options{.layout = layoutOptionsFrom(given), .automatic = openChoicesFrom(given, false)};
+  options.layout.shouldStop = request.shouldStop;
   if (options.automatic) options.figure = figureOptionsFrom(given);
   Incidence incidence = incidenceFrom(request.fields.at("incidence"));
   fixColors(incidence);

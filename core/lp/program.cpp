@@ -121,6 +121,7 @@ Status Program::solve(Method method, const Deadline& deadline, int mostPivots) {
   settings.r_test = method == Method::Primal ? GLP_RT_HAR : GLP_RT_FLIP;
   settings.it_lim = mostPivots;
   settings.tm_lim = millisecondsLeft(deadline);
+  const int pivotsBefore = glp_get_it_cnt(problem_);
   int outcome = glp_simplex(problem_, &settings);
   if (outcome != 0 && outcome != GLP_ETMLIM && outcome != GLP_EITLIM) {
     // The basis went bad numerically; the slack basis never is.
@@ -128,6 +129,7 @@ Status Program::solve(Method method, const Deadline& deadline, int mostPivots) {
     settings.tm_lim = millisecondsLeft(deadline);
     outcome = glp_simplex(problem_, &settings);
   }
+  work_ += std::int64_t{glp_get_it_cnt(problem_) - pivotsBefore + 20} * glp_get_num_rows(problem_);
   if (outcome == GLP_ETMLIM) deadline.noteCut();
   if (outcome != 0) return Status::Stopped;
   const int status = glp_get_status(problem_);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <string>
 #include <vector>
@@ -44,6 +45,8 @@ class Program {
   double value(int variable) const;
   double dual(int constraint) const;
   bool isSlack(int constraint) const;
+  /// Over all solves: their pivots, and a few for setting each up, times the constraints.
+  std::int64_t work() const { return work_; }
 
   struct IntegerResult {
     Status status;
@@ -61,6 +64,7 @@ class Program {
   std::vector<int> indices_;
   std::vector<double> factors_;
   std::string output_;
+  std::int64_t work_ = 0;
   bool failed_ = false;
 };
 

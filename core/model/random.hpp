@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -23,6 +24,12 @@ class Random {
 
   /// A number in [0, 1).
   double unit() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+
+  /// Close to an exponential variate, but without a logarithm, whose last digit differs between platforms.
+  double exponential() {
+    const int halvings = std::countl_zero(next());
+    return 0.693 * (halvings + unit());
+  }
 
   template <class Items>
   void shuffle(Items& items) {

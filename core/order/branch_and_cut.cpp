@@ -23,8 +23,11 @@ Weight roundDown(double bound) { return static_cast<Weight>(std::floor(bound + k
 
 class BranchAndCut {
  public:
-  BranchAndCut(const Search& search, const Candidates& candidates)
-      : search_(search), best_(search.best), relaxation_(search.graph, best_.order, candidates.edges()) {}
+  BranchAndCut(const Search& search, const Candidates& candidates, std::int64_t mostWork)
+      : search_(search),
+        mostWork_(mostWork),
+        best_(search.best),
+        relaxation_(search.graph, best_.order, candidates.edges()) {}
 
   void run() {
     if (explore(0)) best_.bound = best_.weight;
@@ -55,6 +58,7 @@ class BranchAndCut {
   Outcome tighten(bool isRoot) {
     double lastObjective = 0;
     for (int stalled = 0, round = 0;; ++round) {
+      if (round + (isRoot ? 0 : 1) > 0 && relaxation_.work() > mostWork_) return Outcome::Stopped;
       const lp::Status status = relaxation_.solve(search_.deadline);
       if (status == lp::Status::Stopped) return Outcome::Stopped;
       // All constraints are upper limits, so no further edge could cure this.
@@ -153,14 +157,15 @@ class BranchAndCut {
   }
 
   const Search& search_;
+  std::int64_t mostWork_;
   Incumbent& best_;
   Relaxation relaxation_;
 };
 
 }  // namespace
 
-void branchAndCut(const Search& search, const Candidates& candidates) {
-  BranchAndCut(search, candidates).run();
+void branchAndCut(const Search& search, const Candidates& candidates, std::int64_t mostWork) {
+  BranchAndCut(search, candidates, mostWork).run();
 }
 
 }  // namespace linsets::order

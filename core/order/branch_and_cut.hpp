@@ -4,7 +4,8 @@
 
 namespace linsets::order {
 
-/// Improves the incumbent and lowers its bound, until the two meet or the deadline passes.
-void branchAndCut(const Search& search, const Candidates& candidates);
+/// Improves the incumbent and lowers its bound, until the two meet, the relaxation has done
+/// `mostWork`, or the deadline passes.
+void branchAndCut(const Search& search, const Candidates& candidates, std::int64_t mostWork);
 
 }  // namespace linsets::order

@@ -1,6 +1,8 @@
 #include "order/order.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <numeric>
 
 #include "model/error.hpp"
 #include "order/branch_and_cut.hpp"
@@ -17,6 +19,9 @@ constexpr int kTinyComponent = 5;
 constexpr int kLargeComponent = 900;
 /// Beyond this the relaxation would not finish, and would take hundreds of megabytes.
 constexpr int kLargestRelaxation = 30'000;
+constexpr std::int64_t kMostLoad = 1 << 29;
+/// In the units of Relaxation::work().
+constexpr std::int64_t kBoundedProofWork = 3'000'000;
 
 Indices startingOrder(const Matrix& matrix, const Options& options) {
   if (options.together.empty()) return lexicographicOrder(matrix.setsOf);
@@ -76,10 +81,12 @@ void refine(const Search& search, const Candidates& candidates, Effort effort) {
   };
   if (effort == Effort::Quick) return kick(std::min(size, 100), 1'000'000, search.deadline);
   if (effort == Effort::Heuristic || size > kLargestRelaxation || !isScannable(search.graph)) {
-    return kick(10 * size, 2'000'000'000, search.deadline);
+    return kick(10 * size, effort == Effort::Bounded ? 60'000'000 : 2'000'000'000, search.deadline);
   }
   if (size >= kLargeComponent) kick(size / 2, 60'000'000, search.deadline.share(0.5));
-  if (!search.best.proved()) branchAndCut(search, candidates);
+  if (!search.best.proved())
+    branchAndCut(search, candidates,
+                 effort == Effort::Bounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
 }
 
 struct Part {
@@ -88,7 +95,7 @@ struct Part {
   Candidates candidates;
 };
 
-Ordering assemble(const Matrix& matrix, const std::vector<Part>& parts, bool circular) {
+Ordering assemble(const Matrix& matrix, const std::vector<Part>& parts, const Options& options) {
   Ordering order;
   Weight gap = 0;
   for (const Part& part : parts) {
@@ -98,39 +105,56 @@ Ordering assemble(const Matrix& matrix, const std::vector<Part>& parts, bool cir
       order.columns.insert(order.columns.end(), columns.begin(), columns.end());
     }
   }
-  order.blocks.count = countBlocks(matrix, order.columns, circular);
-  order.blocks.lowerBound = static_cast<int>(std::max<Weight>(matrix.sets(), order.blocks.count - gap));
+  const int unbroken = options.weights.empty()
+                           ? matrix.sets()
+                           : std::accumulate(options.weights.begin(), options.weights.end(), 0);
+  order.cost.count = countBlocks(matrix, order.columns, options.circular, options.weights);
+  order.cost.lowerBound = static_cast<int>(std::max<Weight>(unbroken, order.cost.count - gap));
   return order;
 }
 
 }  // namespace
 
-int countBlocks(const Matrix& matrix, const Indices& order, bool circular) {
+int countBlocks(const Matrix& matrix, const Indices& order, bool circular, const Indices& weights) {
+  const auto weightOf = [&](int set) { return weights.empty() ? 1 : weights[set]; };
   Indices lastAt(matrix.sets(), -2);
   int blocks = 0;
   for (int at = 0; at < countOf(order); ++at) {
     for (const int set : matrix.setsOf[order[at]]) {
-      blocks += lastAt[set] != at - 1;
+      if (lastAt[set] != at - 1) blocks += weightOf(set);
       lastAt[set] = at;
     }
   }
   if (!circular || order.empty()) return blocks;
   for (const int set : matrix.setsOf[order.front()]) {
-    blocks -= lastAt[set] == countOf(order) - 1 && matrix.columnsOf[set].size() < order.size();
+    if (lastAt[set] == countOf(order) - 1 && matrix.columnsOf[set].size() < order.size())
+      blocks -= weightOf(set);
   }
   return blocks;
 }
 
-Indices setWeights(const Matrix& matrix, const Indices& together, int blocks) {
-  Indices weights(matrix.sets(), 1);
-  for (const int set : together) weights[set] = blocks + 1;
+Indices setWeights(const Matrix& matrix, const Options& options, std::int64_t cost) {
+  Indices weights = options.weights.empty() ? Indices(matrix.sets(), 1) : options.weights;
+  // The weight of a column's sets must fit an int, twice over.
+  if (!options.together.empty() && (cost + 1) * (countOf(options.together) + 1) > kMostLoad) {
+    std::vector<std::int64_t> loads(matrix.columns(), cost);
+    for (const int set : options.together) {
+      for (const int column : matrix.columnsOf[set]) loads[column] += cost + 1;
+    }
+    if (*std::max_element(loads.begin(), loads.end()) > kMostLoad) {
+      throw Error(ErrorKind::Usage,
+                  "Too many overlapping sets are kept together for data of this size. Keep fewer together.");
+    }
+  }
+  for (const int set : options.together) weights[set] = static_cast<int>(cost + 1);
   return weights;
 }
 
 Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
                       const Progress& progress) {
   const Indices start = startingOrder(matrix, options);
-  const Indices weights = setWeights(matrix, options.together, countBlocks(matrix, start, options.circular));
+  const Indices weights =
+      setWeights(matrix, options, countBlocks(matrix, start, options.circular, options.weights));
   std::vector<Part> parts;
   for (Component& component : reduce(matrix, start)) parts.push_back({std::move(component)});
 
@@ -149,7 +173,7 @@ Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadli
     if (graph.size() <= kTinyComponent) tryAllOrders(graph, part.best);
     sizes.push_back(graph.size());
   }
-  const auto current = [&] { return assemble(matrix, parts, options.circular); };
+  const auto current = [&] { return assemble(matrix, parts, options); };
   const std::function<void()> onBetter = [&] {
     if (progress) progress(current);
   };

@@ -13,7 +13,8 @@ namespace linsets::order {
 enum class Effort {
   Quick,      ///< A short local search.
   Heuristic,  ///< A long one.
-  Proof,      ///< Branch and cut as well.
+  Bounded,    ///< Branch and cut as well, for a fixed amount of work: about a second.
+  Proof,      ///< Branch and cut until the deadline.
 };
 
 struct Options {
@@ -21,11 +22,12 @@ struct Options {
   bool circular = false;
   Indices together;  ///< Sets that must each be one block. The bound then holds under that condition.
   std::uint32_t seed = 1;
+  Indices weights;  ///< What each block of each set costs. Empty when all cost 1.
 };
 
 struct Ordering {
   Indices columns;
-  Bounded blocks;
+  Bounded cost;  ///< The blocks, each counted with its set's weight.
 };
 
 /// Is told that there is a better order or bound. Building it takes time, so it may decline to ask.
@@ -35,9 +37,11 @@ using Progress = std::function<void(const std::function<Ordering()>& current)>;
 Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadline& deadline,
                       const Progress& progress = {});
 
-int countBlocks(const Matrix& matrix, const Indices& order, bool circular);
+/// With weights, each block counts as much as its set weighs.
+int countBlocks(const Matrix& matrix, const Indices& order, bool circular, const Indices& weights = {});
 
-/// 1 for each set, but for those kept together: one more block of theirs outweighs all others.
-Indices setWeights(const Matrix& matrix, const Indices& together, int blocks);
+/// The options' weight for each set, but more than `cost` for those kept together: where a valid order costs
+/// that much, none that splits one of them is better.
+Indices setWeights(const Matrix& matrix, const Options& options, std::int64_t cost);
 
 }  // namespace linsets::order

@@ -23,6 +23,9 @@ class Relaxation {
   std::vector<double> reducedWeights() const;
   std::vector<Flow> support() const;
 
+  /// Pivots so far, and a few for setting up each solve, times the constraints.
+  std::int64_t work() const { return program_.work(); }
+
   void addCuts(std::vector<Cut> cuts);
 
   struct Prices {

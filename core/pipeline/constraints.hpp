@@ -1,20 +1,23 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <optional>
 
 #include "model/matrix.hpp"
 #include "order/order.hpp"
 
-/// The user's conditions on the column order, in the solvers' terms.
+/// The user's conditions on the orders, in the solvers' terms.
 namespace linsets {
 
-/// The matrix's numbers for the named sets, less the empty ones. An unknown name is a usage error.
-Indices setsNamed(const std::vector<std::string>& names, const Incidence& incidence, const Matrix& matrix);
+/// The options of stage I. An unknown set or a weight out of range is a usage error.
+order::Options orderOptions(const LayoutOptions& options, const Incidence& incidence, const Matrix& matrix);
 
-/// The columns by the earliest of their sources in the pinned order; those that it omits come last.
-/// Throws an Error of kind Impossible if that splits a set that must stay together.
-Indices pinnedColumns(const std::vector<ColumnId>& pinned, const Incidence& incidence, const Matrix& matrix,
-                      const order::Options& options);
+/// The matrix's numbers for the sets of `setOrder`. An unknown set is a usage error.
+Indices setsInFirstRows(const LayoutOptions& options, const Incidence& incidence, const Matrix& matrix);
+
+/// The column order where the options leave no choice: pinned, by size or by degree. A pinned order takes the
+/// columns by the earliest of their sources; those that it omits come last.
+/// Throws an Error of kind Impossible if the order splits a set that must stay together.
+std::optional<Indices> fixedColumns(const LayoutOptions& options, const Incidence& incidence,
+                                    const Matrix& matrix, const Indices& together);
 
 }  // namespace linsets

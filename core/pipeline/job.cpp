@@ -4,9 +4,8 @@
 #include <utility>
 
 #include "arrange/colors.hpp"
-#include "arrange/rows.hpp"
-#include "order/order.hpp"
 #include "pack/bounds.hpp"
+#include "pipeline/constraints.hpp"
 
 namespace linsets {
 namespace {
@@ -18,12 +17,15 @@ constexpr double kReportRatio = 10;
 }  // namespace
 
 Job::Job(const Incidence& incidence, const LayoutOptions& options, const LayoutProgress& progress)
-    : deadline(options.timeLimit),
+    : deadline(options.timeLimit, options.shouldStop),
       matrix(incidence),
       rules{options.style, options.maxPerRow, options.circular},
-      blockBound(matrix.sets()),
+      wanted(orderOptions(options, incidence, matrix)),
+      columnOrder(options.pinnedOrder.empty() ? options.columnOrder : ColumnOrder::Blocks),
+      widths(gather::widthsOf(incidence)),
       incidence_(incidence),
       options_(options),
+      rowOptions_{options.rowOrder, setsInFirstRows(options, incidence, matrix), options.seed},
       progress_(progress) {}
 
 bool Job::isReportDue() const { return progress_ && deadline.elapsedMs() >= nextReportMs_; }
@@ -38,11 +40,18 @@ void Job::reportOrder(const std::function<Indices()>& columns) {
 void Job::report(const tie_search::Solution& solution) {
   if (!isReportDue()) return;
   const double start = deadline.elapsedMs();
-  Layout layout = finish(solution, RowOrder::Given);
-  const auto rank = [](const Layout& of) { return std::pair(of.blocks.count, of.rowCount.count); };
+  // Only the order by similarity takes a search, which a report goes without.
+  arrange::RowOptions rowOptions = rowOptions_;
+  if (rowOptions.order == RowOrder::Similarity) rowOptions.order = RowOrder::Given;
+  Layout layout = layoutOf(solution, rowOptions);
+  const auto rank = [&](const Layout& of) {
+    const double cost = of.weightedBlocks.value_or(of.blocks).count;
+    return std::pair(isGathering ? of.spread : cost, of.rowCount.count);
+  };
   if (reported_ && rank(*reported_) <= rank(layout)) {
-    // The picture stays, with the news about bounds and time.
+    // The picture is no better than the last one, so only the bounds and times are updated.
     reported_->blocks.lowerBound = layout.blocks.lowerBound;
+    if (reported_->weightedBlocks) reported_->weightedBlocks->lowerBound = std::max(costBound, matrix.sets());
     reported_->rowCount.lowerBound = layout.rowCount.lowerBound;
     reported_->rowBoundForOrder = std::max(reported_->rowBoundForOrder, layout.rowCount.lowerBound);
     reported_->ms = layout.ms;
@@ -54,7 +63,7 @@ void Job::report(const tie_search::Solution& solution) {
   nextReportMs_ = end + std::max(kLeastMsBetweenReports, kReportRatio * (end - start));
 }
 
-Layout Job::finish(const tie_search::Solution& solution, RowOrder rowOrder) const {
+Layout Job::layoutOf(const tie_search::Solution& solution, const arrange::RowOptions& rowOptions) const {
   const double packedAt = deadline.elapsedMs();
   const pack::Problem problem(matrix, solution.columns, rules);
   Layout layout{.style = rules.style, .circular = rules.circular, .maxPerRow = rules.maxPerRow};
@@ -63,13 +72,18 @@ Layout Job::finish(const tie_search::Solution& solution, RowOrder rowOrder) cons
   layout.incidence.columns.reserve(solution.columns.size());
   for (const int column : solution.columns)
     layout.incidence.columns.push_back(incidence_.columns[ColumnId(column)]);
-  layout.rows = arrange::arrangeRows(problem, solution.packing, rowOrder, options_.seed, deadline);
-  for (Row& row : layout.rows) {
-    for (PlacedSet& placed : row) placed.set = static_cast<SetId>(matrix.formerSet[indexOf(placed.set)]);
-  }
+  layout.rows = arrange::arrangeRows(problem, solution.packing, layout.incidence, matrix.formerSet,
+                                     rowOptions, deadline);
   arrange::assignColors(layout);
 
-  layout.blocks = {order::countBlocks(matrix, solution.columns, rules.circular), blockBound};
+  layout.blocks = {order::countBlocks(matrix, solution.columns, rules.circular),
+                   std::max(wanted.weights.empty() ? costBound : plainBound, matrix.sets())};
+  if (!wanted.weights.empty()) {
+    layout.weightedBlocks = {order::countBlocks(matrix, solution.columns, rules.circular, wanted.weights),
+                             std::max(costBound, matrix.sets())};
+  }
+  layout.columnOrder = options_.columnOrder;
+  layout.spread = gather::spreadOf(matrix, widths, solution.columns, rules.circular);
   // Without links the order plays no part, so a bound for this order holds for all.
   const int known = problem.lanes() == 0 ? solution.packing.lowerBound : pack::countingBound(problem);
   layout.rowCount = {solution.packing.rows, std::max(rowBound, known)};

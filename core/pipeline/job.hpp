@@ -3,7 +3,10 @@
 #include <functional>
 #include <optional>
 
+#include "arrange/rows.hpp"
+#include "gather/spread.hpp"
 #include "model/deadline.hpp"
+#include "order/order.hpp"
 #include "pipeline/pipeline.hpp"
 #include "tie_search/tie_search.hpp"
 
@@ -18,20 +21,27 @@ class Job {
   /// Reports the order, unless the last report was too recent, or better.
   void reportOrder(const std::function<Indices()>& columns);
   void report(const tie_search::Solution& solution);
-  Layout finish(const tie_search::Solution& solution, RowOrder rowOrder) const;
+  Layout finish(const tie_search::Solution& solution) const { return layoutOf(solution, rowOptions_); }
 
   const Deadline deadline;
   const Matrix matrix;
   const pack::Rules rules;
-  int blockBound;
+  const order::Options wanted;
+  const ColumnOrder columnOrder;  ///< The one to solve for, which is Blocks beside a pinned order.
+  const gather::Lengths widths;
+  int costBound = 0;   ///< On the blocks, each counted with its set's weight.
+  int plainBound = 0;  ///< On their plain count, where there are weights.
   int rowBound = 0;
+  bool isGathering = false;       ///< From then on, the better of two layouts is that with the lower spread.
   std::optional<double> orderMs;  ///< Set once the blocks are settled.
 
  private:
   bool isReportDue() const;
+  Layout layoutOf(const tie_search::Solution& solution, const arrange::RowOptions& rowOptions) const;
 
   const Incidence& incidence_;
   const LayoutOptions& options_;
+  const arrange::RowOptions rowOptions_;
   const LayoutProgress& progress_;
   std::optional<Layout> reported_;
   double nextReportMs_ = 0;

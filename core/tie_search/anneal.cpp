@@ -1,7 +1,5 @@
 #include "tie_search/anneal.hpp"
 
-#include <bit>
-
 #include "tie_search/moves.hpp"
 
 namespace linsets::tie_search {
@@ -11,9 +9,6 @@ constexpr int kStages = 100;
 /// Drawing a move costs about as much as weighing this many memberships.
 constexpr int kDrawWork = 25;
 constexpr int kWorkBetweenLooks = 20'000;
-
-/// Close to an exponential variate, but without a logarithm, whose last digit differs between platforms.
-double exponential(Random& random) { return 0.693 * (std::countl_zero(random.next()) + random.unit()); }
 
 class Annealing {
  public:
@@ -42,7 +37,7 @@ class Annealing {
   std::int64_t step() {
     if (!moves_.draw(move_)) return kDrawWork;
     const double change = profile_.weigh(move_.start, move_.stretch) * graph_.size();
-    if (move_.gain > 0 || change <= temperature_ * profile_.cost() * exponential(random_)) {
+    if (move_.gain > 0 || change <= temperature_ * profile_.cost() * random_.exponential()) {
       profile_.apply(move_.start, move_.stretch);
       moves_.follow(move_);
       if (move_.gain > 0 || profile_.deepest() < best_.deepest) keep();

@@ -29,8 +29,9 @@ class TieSearch {
         deadline_(deadline),
         onBetter_(onBetter),
         random_(options.seed),
-        blocks_(order::countBlocks(matrix, start, options.rules.circular)),
-        weights_(order::setWeights(matrix, options.together, blocks_)),
+        blocks_(order::countBlocks(matrix, start, options.rules.circular, options.weights)),
+        weights_(
+            order::setWeights(matrix, {.together = options.together, .weights = options.weights}, blocks_)),
         best_{start, pack::firstPacking({matrix, start, options.rules})},
         parts_(split(start)),
         depths_(parts_.size(), matrix.sets() + 1) {}
@@ -117,7 +118,7 @@ class TieSearch {
     pack::Packing packing = pack::firstPacking(problem);
     packing.lowerBound = std::max(packing.lowerBound, options_.rowBound);
     pack::improve(problem, packing, effort, options_.seed, deadline_);
-    const int blocks = order::countBlocks(matrix_, columns, options_.rules.circular);
+    const int blocks = order::countBlocks(matrix_, columns, options_.rules.circular, options_.weights);
     if (std::pair(blocks, packing.rows) > std::pair(blocks_, best_.packing.rows)) return;
     blocks_ = blocks;
     best_ = {columns, std::move(packing)};

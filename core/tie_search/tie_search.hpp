@@ -21,6 +21,7 @@ struct Options {
   int rowBound = 0;  ///< Holds for every order, so the search ends there.
   pack::Effort effort = pack::Effort::Bounded;
   std::uint32_t seed = 1;
+  Indices weights;  ///< What each block of each set costs. Empty when all cost 1.
 };
 
 /// Never adds a block. If the start does not have the fewest, it may save some.

@@ -28,11 +28,11 @@ TEST_P(Order, EqualsDynamicProgrammingAndIsProved) {
     const int fewest = fewestBlocks(incidence, circular);
     const auto proved = order::orderColumns(Matrix(incidence), {.circular = circular}, deadline);
     EXPECT_EQ(recount(incidence, proved.columns), fewest);
-    EXPECT_EQ(proved.blocks.count, fewest);
-    EXPECT_EQ(proved.blocks.lowerBound, fewest);
+    EXPECT_EQ(proved.cost.count, fewest);
+    EXPECT_EQ(proved.cost.lowerBound, fewest);
     const auto quick = order::orderColumns(Matrix(incidence), {order::Effort::Heuristic, circular}, deadline);
-    EXPECT_EQ(recount(incidence, quick.columns), quick.blocks.count);
-    EXPECT_LE(quick.blocks.lowerBound, fewest);
+    EXPECT_EQ(recount(incidence, quick.columns), quick.cost.count);
+    EXPECT_LE(quick.cost.lowerBound, fewest);
   }
 }
 
@@ -43,7 +43,8 @@ TEST_P(Order, BranchAndCutPricesInEveryEdgeThatItNeeds) {
     const order::Graph graph(matrix, Indices(matrix.sets(), 1), circular);
     order::Incumbent best{.bound = graph.unbrokenWeight()};
     best.offer(graph, givenOrder(incidence));
-    order::branchAndCut({graph, best, random, deadline, [] {}}, {std::vector<Indices>(graph.size())});
+    order::branchAndCut({graph, best, random, deadline, [] {}}, {std::vector<Indices>(graph.size())},
+                        INT64_MAX);
     EXPECT_TRUE(best.proved());
     EXPECT_EQ(recount(incidence, best.order), fewestBlocks(incidence, circular));
   }
@@ -62,8 +63,8 @@ TEST_P(Order, ProvesTheSameOptimumHoweverTheColumnsAreNumbered) {
     const auto one = order::orderColumns(matrix, {.circular = circular}, deadline);
     const auto other =
         order::orderColumns({renamed, matrix.sets()}, {.circular = circular, .seed = 2}, deadline);
-    EXPECT_TRUE(one.blocks.optimal() && other.blocks.optimal());
-    EXPECT_EQ(one.blocks.count, other.blocks.count);
+    EXPECT_TRUE(one.cost.optimal() && other.cost.optimal());
+    EXPECT_EQ(one.cost.count, other.cost.count);
   }
 }
 
@@ -100,7 +101,7 @@ TEST_P(Order, KeepsHiddenIntervalsTogetherAmongOtherSets) {
           order::orderColumns(Matrix(incidence), {effort, circular, firstIndices(12)}, deadline);
       const auto sets = masksOf(incidence, result.columns);
       for (int set = 0; set < 12; ++set) EXPECT_EQ(blocksOf(sets[set], result.columns.size(), circular), 1);
-      EXPECT_TRUE(effort == order::Effort::Quick || result.blocks.optimal());
+      EXPECT_TRUE(effort == order::Effort::Quick || result.cost.optimal());
     }
   }
 }

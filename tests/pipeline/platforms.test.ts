@@ -12,6 +12,12 @@ const cases = Object.keys(inputs).flatMap((kind) =>
       {},
       { solver: "heuristic", maxPerRow: 3, rowOrder: "random", seed: 9 },
       { circular: true, maxPerRow: 2 },
+      {
+        columnOrder: "gathered",
+        rowOrder: "position",
+        maxPerRow: 2,
+        setWeight: [kind === "dense" ? "S1=3" : "p9=3"],
+      },
     ].map((options) => [kind, { style, ...options }]),
   ),
 );

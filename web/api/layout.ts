@@ -30,7 +30,14 @@ export interface Layout extends Incidence {
   maxPerRow: number | null;
   rows: PlacedSet[][];
   emptySets: string[];
+  /** Its bound is on the fewest blocks, whatever the columns were ordered for. */
   blocks: Bounded;
+  /** With `setWeight`: the blocks, each counted with its set's weight. */
+  weightedBlocks?: Bounded;
+  /** What the columns were ordered for. A stored layout without it was ordered for "blocks". */
+  columnOrder?: "blocks" | "gathered" | "size" | "degree";
+  /** The mean distance of a set's elements from its median, as a fraction of all elements in a line. */
+  spread?: number;
   /** Its bound holds for every column order. */
   rowCount: Bounded;
   /** The same count, against a bound for this column order alone. */

@@ -21,4 +21,7 @@ async function open(url: URL, signal?: AbortSignal): Promise<InputFile> {
 // The build puts the worker beside this file.
 const engine = nodeEngine(new URL("./node.worker.js", import.meta.url));
 
-export const { plot, read, layOut, render, draw, fitHeight, overlaps } = library(engine, open);
+export const { plot, read, layOut, render, draw, fitHeight, overlaps, compare, addAttributes } = library(
+  engine,
+  open,
+);

@@ -21,3 +21,7 @@ export const draw: Library["draw"] = functions.draw;
 export const fitHeight: Library["fitHeight"] = functions.fitHeight;
 /** Tests whether sets overlap more than by chance. */
 export const overlaps: Library["overlaps"] = functions.overlaps;
+/** Compares two selections, or one with the rest, over all attributes. */
+export const compare: Library["compare"] = functions.compare;
+/** Joins a table whose rows name the elements, or the sets. */
+export const addAttributes: Library["addAttributes"] = functions.addAttributes;

@@ -11,7 +11,7 @@ using namespace scene;
 const Names kAnchorNames = {"start", "middle", "end"};
 const Names kPlacementNames = {"margin", "block", "link", "beside", "callout", "key"};
 const Names kOrientationNames = {"horizontal", "vertical", "circular"};
-const Names kArrangementNames = {"paper", "bars", "scale", "bands"};
+const Names kArrangementNames = {"paper", "bars", "scale", "bands", "pairwise"};
 const Names kLayerNames = {"heading", "tracks", "highlights", "guides", "header",
                            "sets",    "panels", "key",        "notes"};
 
@@ -196,6 +196,12 @@ Json toJson(const Scene& scene) {
   json["choice"] = scene.choice;
   json["advice"] = scene.advice;
   json["readableColumns"] = scene.readableColumns;
+  for (const scene::PairCell& cell : scene.pairs) {
+    Json& entry = json["pairs"].emplace_back();
+    entry["row"] = cell.row;
+    entry["column"] = cell.column;
+    entry["description"] = cell.description;
+  }
   return json;
 }
 

@@ -2,6 +2,7 @@
 
 #include "json_api/figure_json.hpp"
 #include "json_api/option_values.hpp"
+#include "json_api/statistics_json.hpp"
 #include "model/error.hpp"
 #include "model/option_name.hpp"
 
@@ -104,6 +105,14 @@ scene::FigureOptions figureOptionsFrom(const Fields& options) {
   given.read("fontFamily", read.fontFamily);
   given.read("italic", read.italic);
   given.read("dots", read.dots);
+  given.read("track", read.tracks);
+  given.read("stack", read.stack);
+  given.read("splitBy", read.splitBy);
+  given.read("labelBy", read.labelBy);
+  given.read("colorBy", read.colorBy);
+  given.read("groupBy", read.groupBy);
+  given.read("pairwise", read.pairwise);
+  read.background = backgroundChoiceFrom(options);
   read.highlights = highlightsFrom(options);
   read.fillHeight = options.number("fillHeight", 0, 0, 1e6);
   read.printWidth = options.number("printWidth", 0, 0, 1e6);

@@ -10,23 +10,12 @@
 #include "model/error.hpp"
 #include "model/option_name.hpp"
 #include "read/name_index.hpp"
-#include "statistics/comparison.hpp"
 #include "statistics/pairwise.hpp"
 
 namespace linsets::json_api {
 namespace {
 
 using namespace statistics;
-
-/// Without a negative zero.
-double log10Of(double logarithm) { return logarithm / std::log(10.0) + 0.0; }
-
-void putChances(Json& json, double logP, double logQ) {
-  json["p"] = std::exp(logP);
-  json["log10p"] = log10Of(logP);
-  json["q"] = std::exp(logQ);
-  json["log10q"] = log10Of(logQ);
-}
 
 /// The sets that the filters "only", "hide" and "top" leave.
 std::vector<SetId> chosenSets(const Incidence& incidence, const Fields& options) {
@@ -77,12 +66,10 @@ std::string overlapsText(const Request& request, Json head, const Background& ba
     appendNumber(text, "jaccard", overlap.jaccard);
     appendNumber(text, "expected", overlap.expected);
     appendNumber(text, "fold", overlap.fold().value_or(NAN));
-    const double logP = background.wholeCounts ? overlap.logP : NAN;
-    const double logQ = background.wholeCounts ? overlap.logQ : NAN;
-    appendNumber(text, "p", std::exp(logP));
-    appendNumber(text, "log10p", log10Of(logP));
-    appendNumber(text, "q", std::exp(logQ));
-    appendNumber(text, "log10q", log10Of(logQ));
+    appendNumber(text, "p", std::exp(overlap.logP));
+    appendNumber(text, "log10p", log10Of(overlap.logP));
+    appendNumber(text, "q", std::exp(overlap.logQ));
+    appendNumber(text, "log10q", log10Of(overlap.logQ));
     text += '}';
   }
   return text + "]}";
@@ -124,71 +111,6 @@ std::string pairwise(const Request& request) {
   return overlapsText(request, head, background, matrix.pairs, {});
 }
 
-Json listOf(const std::vector<double>& numbers) {
-  Json list = Json::array();
-  for (const double number : numbers) list.push_back(number);
-  return list;
-}
-
-Json sideOf(const AttributeComparison& attribute, int side) {
-  Json json;
-  json["missing"] = attribute.missing[side];
-  if (!attribute.numeric) json["counts"] = listOf(attribute.counts[side]);
-  if (const std::optional<Box>& box = attribute.boxes[side]) {
-    Json& entry = json["box"];
-    entry["count"] = box->count;
-    entry["mean"] = box->mean;
-    entry["low"] = box->low;
-    entry["lowerQuartile"] = box->lowerQuartile;
-    entry["median"] = box->median;
-    entry["upperQuartile"] = box->upperQuartile;
-    entry["high"] = box->high;
-    entry["outliers"] = listOf(box->outliers);
-  }
-  return json;
-}
-
-/// A list of the dataset's columns. Where none is given, all of them.
-std::vector<ColumnId> selectionFrom(const Dataset& dataset, const Json* selection) {
-  std::vector<ColumnId> columns;
-  if (!selection) {
-    for (const ColumnId column : dataset.incidence.columns.ids()) columns.push_back(column);
-    return columns;
-  }
-  for (const Json& column : *selection) {
-    if (!column.is_number_unsigned() || column.get<std::uint64_t>() >= dataset.incidence.columns.size()) {
-      throw Error(ErrorKind::Usage, "A selection names an unknown column.");
-    }
-    columns.push_back(ColumnId{column.get<std::uint32_t>()});
-  }
-  return columns;
-}
-
-/// {dataset, first, second} → {sizes, shared, notes, attributes}
-std::string compareSelections(const Request& request) {
-  const Dataset dataset = datasetFrom(request.fields.at("dataset"));
-  const Comparison comparison =
-      compare(dataset, {selectionFrom(dataset, &request.fields.at("first")),
-                        selectionFrom(dataset, Fields(request.fields).find("second"))});
-  Json json;
-  for (const std::uint64_t size : comparison.sizes) json["sizes"].push_back(size);
-  json["shared"] = comparison.shared;
-  json["notes"] = comparison.notes;
-  json["attributes"] = Json::array();
-  for (const AttributeComparison& attribute : comparison.attributes) {
-    Json& entry = json["attributes"].emplace_back();
-    entry["name"] = attribute.name;
-    entry["kind"] = attribute.numeric ? "number" : "category";
-    if (!attribute.numeric) entry["categories"] = attribute.categories;
-    entry["first"] = sideOf(attribute, 0);
-    entry["second"] = sideOf(attribute, 1);
-    if (!attribute.difference) continue;
-    entry["effect"] = attribute.difference->effect;
-    putChances(entry, attribute.difference->logP, attribute.logQ);
-  }
-  return json.dump();
-}
-
 }  // namespace
 
 BackgroundChoice backgroundChoiceFrom(const Fields& options) {
@@ -202,6 +124,8 @@ BackgroundChoice backgroundChoiceFrom(const Fields& options) {
   if (choice.names.empty()) throw Error(ErrorKind::Usage, optionName("background") + " is an empty list.");
   return choice;
 }
+
+double log10Of(double logarithm) { return logarithm / std::log(10.0) + 0.0; }
 
 Operations statisticsOperations() {
   return {{"overlaps", overlaps}, {"pairwise", pairwise}, {"compare", compareSelections}};

@@ -5,6 +5,7 @@
 
 #include "scene/draw.hpp"
 #include "scene/margin_figure.hpp"
+#include "scene/tracks.hpp"
 
 namespace linsets::plot {
 namespace {
@@ -42,7 +43,8 @@ bool looksSparse(const Incidence& incidence) {
 /// Options that are about a row for each set, or about comparing intersections.
 bool asksForOwnRows(const Incidence& incidence, const LayoutOptions& options,
                     const scene::FigureOptions& figure) {
-  return figure.dots || incidence.hidden.choice.among > 0 || !options.setOrder.empty() ||
+  return figure.dots || scene::asksForPanels(figure) || !figure.groupBy.empty() ||
+         incidence.hidden.choice.among > 0 || !options.setOrder.empty() ||
          options.rowOrder == RowOrder::Size || options.rowOrder == RowOrder::Name ||
          options.columnOrder == ColumnOrder::Size || options.columnOrder == ColumnOrder::Degree;
 }
@@ -69,6 +71,7 @@ bool savesHeight(const Layout& layout, scene::FigureOptions figure) {
   if (layout.rowCount.count > kRowShare * setsPlaced(layout)) return false;
   figure.highlights.clear();
   figure.title.clear();
+  figure.pairwise.reset();
   figure.notes = figure.describe = figure.vertical = figure.fitFont = false;
   figure.aspect = 0;
   const scene::Scene scene = scene::draw(layout, figure);

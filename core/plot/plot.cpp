@@ -53,6 +53,14 @@ Layout layOutShown(const Incidence& shown, const Options& options, const LayoutP
 
 Plot plotShown(const Incidence& shown, const Options& options, const Dataset* data,
                const LayoutProgress& progress) {
+  if (options.figure.pairwise) {
+    // The matrix has its own order, so any layout of the sets will do.
+    Plot result{.layout =
+                    layOut(shown, {.style = Style::Linear, .solver = Solver::Heuristic, .timeLimit = 0})};
+    result.scene = scene::draw(result.layout, options.figure, data);
+    result.notes = result.scene.advice;
+    return result;
+  }
   if (options.maxHeight == 0 || options.automatic) {
     Plot result{.layout = layOutShown(shown, options, progress)};
     result.scene = scene::draw(result.layout, options.figure, data);

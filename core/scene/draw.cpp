@@ -10,9 +10,12 @@
 #include "scene/highlight_query.hpp"
 #include "scene/highlights.hpp"
 #include "scene/margin_figure.hpp"
+#include "scene/pairwise_figure.hpp"
 #include "scene/paper_figure.hpp"
 #include "scene/prose.hpp"
 #include "scene/scene_marks.hpp"
+#include "scene/set_attributes.hpp"
+#include "scene/tracks.hpp"
 #include "scene/typography.hpp"
 
 namespace linsets::scene {
@@ -49,6 +52,8 @@ Body drawBody(const Subject& subject, Spare spare, Scene& scene) {
     scene.width = width;
     return spare.above + drawHeading(subject, spare.above, scene);
   };
+  if (subject.options.pairwise)
+    return drawPairwiseFigure(subject, belowHeading(pairwiseFigureWidth(subject)), scene);
   if (automatic && subject.layout.style == Style::Linear)
     return drawMarginFigure(subject, belowHeading(marginFigureWidth(subject)), spare.within, scene);
   if (automatic && needsBands(subject))
@@ -60,8 +65,9 @@ Body drawBody(const Subject& subject, Spare spare, Scene& scene) {
 /// Returns where the notes end.
 double drawNotes(const Subject& subject, const Body& body, double top, Scene& scene) {
   const double width = scene.width - 2 * body.edge;
+  if (!subject.options.pairwise) top = drawSetLegend(subject, {body.edge, body.edge + width}, top, scene);
   if (!body.captionsHighlights) top = drawHighlightKey(subject, {body.edge, top}, width, scene);
-  const std::string notes = oneLine(omissions(subject) + body.notes);
+  const std::string notes = oneLine((subject.options.pairwise ? "" : omissions(subject)) + body.notes);
   if (!subject.options.notes || notes.empty()) return top;
   const Font font{subject.smallPrint(), subject.inks.quiet};
   const Box box =
@@ -72,19 +78,23 @@ double drawNotes(const Subject& subject, const Body& body, double top, Scene& sc
 Scene drawOnce(const Layout& layout, const FigureOptions& options, const Dataset* data, Spare spare) {
   Subject subject = subjectOf(layout, options);
   subject.data = data;
+  groupRows(subject);
   Scene scene{.physical = options.physical,
               .title = options.describe ? titleOf(subject) : "",
               .background = subject.inks.background,
               .guideColor = subject.inks.guide,
               .trackColor = subject.inks.track};
-  subject.highlights = findHighlights(subject, scene.advice);
+  if (!options.pairwise) subject.highlights = findHighlights(subject, scene.advice);
   if (options.describe) scene.description = descriptionOf(subject);
 
   const Body body = drawBody(subject, spare, scene);
   const double bottom = body.panels ? drawPanels(subject, *body.panels, body.bottom, scene) : body.bottom;
   drawHighlightBands(subject, bottom > body.bottom ? bottom : scene.plot.y + scene.plot.height, scene);
   scene.height = std::ceil(drawNotes(subject, body, bottom, scene) + body.edge);
-  explainChoice(subject, scene);
+  if (!options.pairwise) {
+    explainChoice(subject, scene);
+    explainPanels(subject, body.panels.has_value(), scene);
+  }
   completeMarks(body, scene);
   applyFont(options, scene);
   return scene;
@@ -118,7 +128,7 @@ Scene drawInProportion(const Layout& layout, FigureOptions options, const Datase
 Scene draw(const Layout& layout, const FigureOptions& options) { return draw(layout, options, nullptr); }
 
 Scene draw(const Layout& layout, const FigureOptions& given, const Dataset* data) {
-  FigureOptions options = given;
+  FigureOptions options = withSetAttributes(layout, given, data);
   if (layout.automatic && options.fitFont) options.fontSize = suitableFontSize(options);
   options.fontSize *= roomForFont(options.fontFamily);
   // Shared rows have no bars to carry the sizes, so their widths must.

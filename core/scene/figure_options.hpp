@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "arrange/colors.hpp"
+#include "statistics/background.hpp"
 
 namespace linsets::scene {
 
@@ -19,6 +21,7 @@ enum class Theme { Light, Dark };
 
 enum class Counts { Number, Percent, Both };
 enum class Italic { None, Sets, Elements, Both };
+enum class PairMeasure { Count, Jaccard, Enrichment };
 enum class Preset { Column, Page, Slide };
 
 /// Columns that stand out.
@@ -71,6 +74,15 @@ struct FigureOptions {
   double fillHeight = 0;  ///< A figure with bars grows towards this height.
   /// A wider figure states this width, or the least at which its type is still 5 pt. 0 for its own width.
   double printWidth = 0;
+
+  std::vector<std::string> tracks;  ///< Attributes of the elements, "degree" or "enrichment".
+  std::string stack;                ///< An attribute of the elements, as is the next.
+  std::string splitBy;
+  std::string labelBy;  ///< An attribute of the sets, as are the next two.
+  std::string colorBy;
+  std::string groupBy;
+  std::optional<PairMeasure> pairwise;  ///< Draws the matrix of all pairs in place of the diagram.
+  statistics::BackgroundChoice background;
 };
 
 /// The options with the preset's width, proportions and type size.

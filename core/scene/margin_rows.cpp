@@ -4,6 +4,7 @@
 
 #include "arrange/colors_space.hpp"
 #include "model/matrix.hpp"
+#include "scene/set_attributes.hpp"
 
 namespace linsets::scene {
 namespace {
@@ -108,6 +109,7 @@ double usualRowHeight(const Subject& subject, const Margins& margins) {
 std::vector<Span> stackRows(const Margins& margins, double top, double height) {
   std::vector<Span> rows;
   for (const auto& lines : margins.names) {
+    if (!margins.headings[rows.size()].empty()) top += kGroupHeading * margins.fontSize;
     rows.push_back({top, top + std::max(height, (countOf(lines) * kLineHeight + 0.2) * margins.fontSize)});
     top = rows.back().to;
   }

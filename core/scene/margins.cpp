@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/matrix.hpp"
+#include "scene/set_attributes.hpp"
 
 namespace linsets::scene {
 namespace {
@@ -93,6 +94,7 @@ void planNames(const Subject& subject, const std::string& title, double width, M
 Margins planMargins(const Subject& subject, const std::string& title, double width) {
   Margins margins{.prefix = sharedPrefix(subject)};
   planNames(subject, title, width, margins);
+  for (const auto& row : subject.rows) margins.headings.push_back(row.front().heading);
   const double em = subject.em();
   const bool narrow = width > 0 && width < 45 * em;
   margins.sizeFont = narrow ? subject.smallestPrint() : std::min(margins.fontSize, subject.smallPrint());
@@ -124,6 +126,7 @@ void drawMargins(const Subject& subject, const Margins& margins, const PanelArea
     scene.marks.push_back({Rectangle{{area.after.from, y - thickness / 2, length, thickness}}, Layer::Sets,
                            "set-size", filled(subject.inks.paleBar), at});
   }
+  drawGroupHeadings(subject, margins.fontSize, {area.before.from, area.plot.to}, rows, scene);
   if (rows.empty()) return;
   const Point above{area.after.from, rows.front().from - 0.7 * quiet.size};
   scene.marks.push_back(

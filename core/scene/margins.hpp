@@ -15,7 +15,8 @@ struct Margins {
   double before = 0;                            ///< The width for the names.
   double sizeFont = 0;
   double longestBar = 0;
-  double after = 0;  ///< The width for the size bars and their numbers.
+  std::vector<std::string> headings;  ///< For each row, that of the group which it starts.
+  double after = 0;                   ///< The width for the size bars and their numbers.
 };
 
 /// `title` must fit the margin of the names too. `width` is that of the whole figure, or 0 if it is free.

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "scene/category_tracks.hpp"
 #include "scene/element_lists.hpp"
+#include "scene/tracks.hpp"
 
 namespace linsets::scene {
 
@@ -12,7 +14,8 @@ Span PanelArea::spanOf(Range range) const {
 }
 
 double drawPanels(const Subject& subject, const PanelArea& area, double top, Scene& scene) {
-  for (const Panel panel : {drawElementLists}) top = panel(subject, area, top, scene);
+  for (const Panel panel : {drawStack, drawElementLists, drawMultiples, drawTracks})
+    top = panel(subject, area, top, scene);
   return top;
 }
 

@@ -56,10 +56,18 @@ enum class Orientation { Horizontal, Vertical, Circular };
 
 /// How the rows and their labels are set out.
 enum class Arrangement {
-  Paper,    ///< One of the four styles, or the circle, as the paper draws them.
-  Bars,     ///< A row for each set, names in the margin, and a bar on each column.
-  ToScale,  ///< The same, with columns as wide as their size in place of bars.
-  Bands,    ///< Shared rows, wrapped like lines of music.
+  Paper,     ///< One of the four styles, or the circle, as the paper draws them.
+  Bars,      ///< A row for each set, names in the margin, and a bar on each column.
+  ToScale,   ///< The same, with columns as wide as their size in place of bars.
+  Bands,     ///< Shared rows, wrapped like lines of music.
+  Pairwise,  ///< A triangle of cells, whose rows and columns both stand for the scene's sets.
+};
+
+/// A cell of the pairwise matrix whose sets share elements.
+struct PairCell {
+  int row = 0;
+  int column = 0;
+  std::string description;
 };
 
 /// A painter needs only the size, the background, the font and `marks`. The other fields say where things
@@ -96,6 +104,7 @@ struct Scene {
   std::vector<std::string> advice;  ///< For the figure's maker, and not part of the figure.
   /// If some counts have no room: how many of the largest columns would all show theirs. Else 0.
   int readableColumns = 0;
+  std::vector<PairCell> pairs;
 };
 
 }  // namespace linsets::scene

@@ -29,6 +29,7 @@ struct ShownSet {
   std::string count;  ///< Its size and share, if they are asked for.
   std::string label;  ///< The name, and the count unless that stands apart.
   std::vector<Range> blocks;
+  std::string heading;  ///< Of the group of rows that it starts, if any.
 };
 
 /// A highlight, and the layout's columns that it matches.

@@ -22,7 +22,6 @@ struct Background {
   std::uint64_t size = 0;
   BackgroundSource source = BackgroundSource::Read;
   bool isUnion = false;     ///< None was chosen, and every element that was read is in a set.
-  bool wholeCounts = true;  ///< Otherwise the sizes count nothing that could be drawn, and there is no p.
   /// The data's sets and columns, with sizes that count only the elements of the background.
   Incidence incidence;
   std::vector<std::string> notes;

@@ -71,6 +71,11 @@ test("a selection within another is compared with the rest of it, and what two s
   );
   const [a, b, both] = [columnsIn(dataset, 0), columnsIn(dataset, 1), columnsIn(dataset, 0, 1)];
   expect(await compare(engine, dataset, both, a)).toMatchObject({ sizes: [10, 15], notes: [] });
+  const named = await compare(engine, dataset, { in: ["B"], only: true }, { in: ["A"], notIn: ["B"] });
+  expect(named.attributes[0]).toMatchObject({
+    first: { box: { median: 48 } },
+    second: { box: { median: 10.5 } },
+  });
   expect(await compare(engine, dataset, b, both)).toMatchObject({ sizes: [15, 10], notes: [] });
   expect(await compare(engine, dataset, a, b)).toMatchObject({
     sizes: [15, 15],

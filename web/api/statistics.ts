@@ -14,8 +14,7 @@ export interface Chances {
   log10q: number;
 }
 
-/** The chances are null where the weights are not whole counts. */
-export type Overlap = {
+export interface Overlap extends Chances {
   sets: string[];
   /** The elements in all of `sets`. */
   size: number;
@@ -25,7 +24,7 @@ export type Overlap = {
   expected: number;
   /** `size` over `expected`; null where a set is empty. */
   fold: number | null;
-} & { [Key in keyof Chances]: number | null };
+}
 
 export interface Overlaps {
   background: number;
@@ -88,6 +87,9 @@ export interface Comparison {
   attributes: AttributeComparison[];
 }
 
+/** The elements in every set of `in` and none of `notIn`, or with `only` in no other set. Or columns of the dataset. */
+export type Selection = { in?: string[]; notIn?: string[]; only?: boolean } | number[];
+
 /** Tests combinations of sets against chance. */
 export function overlaps(
   engine: Engine,
@@ -108,12 +110,12 @@ export function pairwise(
   return engine.call("pairwise", { dataset: neededOf(dataset, options), options }, call);
 }
 
-/** Compares the elements of some of the dataset's columns with those of others, or with the rest. */
+/** Compares a selection with another, or with the rest. */
 export function compare(
   engine: Engine,
   dataset: Dataset,
-  first: number[],
-  second?: number[],
+  first: Selection,
+  second?: Selection,
   call: Call = {},
 ): Promise<Comparison> {
   return engine.call("compare", { dataset, first, second }, call);

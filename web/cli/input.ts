@@ -27,7 +27,7 @@ export async function readInput(engine: Engine, paths: string[], options: ReadOp
 }
 
 /** Counts as it reads, since a pipe has no size and may have no end. */
-async function load(path: string, bytesBefore: number): Promise<InputFile> {
+export async function load(path: string, bytesBefore: number): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   try {
     if (path !== "-") checkSize(name, bytesBefore + (await stat(path)).size);

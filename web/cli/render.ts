@@ -19,6 +19,8 @@ import { layoutOptions } from "../options/layout";
 import { pick } from "../options/option";
 import { readOptions } from "../options/read";
 import { toSvg } from "../render/svg";
+import { addAttributesFlag, withAttributes } from "./attributes";
+import { addBackgroundFlag, backgroundFrom } from "./background";
 import { addFlags } from "./flags";
 import { readInput } from "./input";
 import { looksFrom } from "./looks";
@@ -29,6 +31,8 @@ interface Flags {
   format?: Format;
   dpi?: number;
   font?: string[];
+  attributes?: string[];
+  background?: string;
 }
 
 const examples = `
@@ -47,15 +51,21 @@ export function addRenderCommand(program: Command, engine: Engine): void {
     .addHelpText("after", examples)
     .action(async (paths: string[], flags: Flags) => {
       const format = formatOf(flags);
-      await refuseToOverwrite(paths, flags.output);
-      const dataset = await readInput(engine, paths, pick(readOptions, flags));
+      await refuseToOverwrite(
+        [...paths, ...(flags.attributes ?? []), ...(flags.background ? [flags.background] : [])],
+        flags.output,
+      );
+      const sets = await readInput(engine, paths, pick(readOptions, flags));
+      const dataset = await withAttributes(engine, sets, flags.attributes);
       const content = await encode(format, await figureOf(engine, dataset, flags, format), dataset, flags);
       await write(content, flags.output);
     });
   addFlags(command, "Reading", readOptions);
+  addAttributesFlag(command, "Reading");
   addFlags(command, "Filters", filterOptions);
   addFlags(command, "Layout", { ...layoutOptions, ...fitOptions });
   addFlags(command, "Figure", { ...figureOptions, ...lookOptions });
+  addBackgroundFlag(command, "Figure");
   addFlags(command, "Export", exportOptions);
 }
 
@@ -84,6 +94,7 @@ async function figureOf(engine: Engine, dataset: Dataset, flags: Flags, format: 
     style: format === "json" || format === "csv" ? ("linked" as const) : undefined,
     ...pick({ ...filterOptions, ...layoutOptions, ...figureOptions, ...fitOptions }, flags),
     looks: looksFrom(pick(lookOptions, flags), dataset.incidence),
+    ...(await backgroundFrom(engine, flags.background)),
   };
   const figure = await withProgress((call) => plot(engine, dataset, options, call));
   for (const note of figure.notes) console.error(`note: ${note}`);

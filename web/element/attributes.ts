@@ -3,6 +3,7 @@ import { figureOptions, filterOptions, fitOptions } from "../options/figure";
 import { layoutOptions } from "../options/layout";
 import { dashed, type Option, parseValue } from "../options/option";
 import { readOptions } from "../options/read";
+import { chanceOptions } from "../options/statistics";
 
 const options = Object.entries<Option>({
   ...readOptions,
@@ -10,6 +11,7 @@ const options = Object.entries<Option>({
   ...layoutOptions,
   ...figureOptions,
   ...fitOptions,
+  ...chanceOptions,
 });
 
 /** HTML has its own use for `title` and `style`. */

@@ -1,5 +1,6 @@
 import type { Scene } from "../render/scene";
 import { covers, type Hit } from "./hit-test";
+import { cellAfter } from "./pairwise";
 
 /** Steps along a row and across the rows, for each key of an unmirrored, horizontal figure. */
 const steps: Record<string, [along: number, across: number]> = {
@@ -16,6 +17,8 @@ const headerRow = -1;
 export function moved(scene: Scene, from: Hit | undefined, key: string): Hit | undefined {
   const step = steps[key];
   if (!step && key !== "Home" && key !== "End") return undefined;
+  if (scene.arrangement === "pairwise")
+    return cellAfter(scene, from, step ?? [key === "Home" ? -scene.rows.length : scene.rows.length, 0]);
   if (!from) return stopsOf(scene, 0)[0] ?? stopsOf(scene, headerRow)[0];
   const row = from.set === undefined ? headerRow : rowOf(scene, from);
   const stops = stopsOf(scene, row);

@@ -14,6 +14,8 @@ import { addGestures } from "./gestures";
 import { Guide } from "./guide";
 import { type Hit, shapeOf } from "./hit-test";
 import type { DiagramData } from "./load";
+import { cellOf } from "./pairwise";
+import { PairwiseGuide } from "./pairwise-guide";
 import { styles } from "./styles";
 import { Viewport } from "./viewport";
 import { splitZoom, zoomed } from "./zoom";
@@ -163,7 +165,8 @@ export class LinsetsDiagram extends LitElement {
     const redrawn = picture !== this.guide?.picture;
     this.viewport?.show(picture, picture ? this.scaleOf(picture) : 1);
     if (redrawn) {
-      this.guide = picture && new Guide(browserEngine(), picture, () => this.explorer?.light());
+      const Kind = picture?.scene.arrangement === "pairwise" ? PairwiseGuide : Guide;
+      this.guide = picture && new Kind(browserEngine(), picture, () => this.explorer?.light());
       this.explorer?.follow(this.guide);
     }
     if (redrawn || changed.has("highlight"))
@@ -171,7 +174,9 @@ export class LinsetsDiagram extends LitElement {
     if (redrawn || changed.has("selection")) {
       const sets = this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []);
       const banded = this.guide?.columnsFor(this.selection?.sources ?? []);
-      this.viewport?.svgView?.emphasize("selection", { lit: sets, outlined: sets, banded });
+      const cursor =
+        picture?.scene.arrangement === "pairwise" ? cellOf(picture.scene, sets ?? []) : undefined;
+      this.viewport?.svgView?.emphasize("selection", { lit: sets, outlined: sets, banded, cursor });
     }
     if (redrawn && picture) emit(this, "linsets-draw", picture);
     if (width > 0 && width !== this.reported.width) {
@@ -196,11 +201,11 @@ export class LinsetsDiagram extends LitElement {
     const { guide } = this;
     if (!guide) return;
     const target = guide.targetOf(hit);
-    const columns = hit.set === undefined ? [hit.column ?? -1] : guide.columnsOf(hit.set);
+    const columns = guide.columnsAt(hit);
     const sources = columns.flatMap((column) => guide.picture.layout.columns[column]?.sources ?? []);
     const [chosen, all] = [new Set(sources), this.loaded?.elements];
     const elements = all?.names.filter((_, element) => chosen.has(all.column[element] ?? -1)) ?? [];
     if (!emit(this, "linsets-select", { ...target, mode, elements })) return;
-    this.selection = { sets: target.set === null ? [] : [target.set], sources };
+    this.selection = { sets: target.pair ?? (target.set === null ? [] : [target.set]), sources };
   }
 }

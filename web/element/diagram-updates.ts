@@ -42,7 +42,7 @@ export class DiagramUpdates {
   private input?: DiagramInput;
   private source: unknown[] = [];
   private loading?: AbortController;
-  private wanted?: { layout: Layout; key: string };
+  private wanted?: { layout: Layout; key: string; dataset?: Dataset };
   private drawing = false;
 
   constructor(
@@ -62,7 +62,7 @@ export class DiagramUpdates {
     const { options, width, layout } = input;
     if (layout) this.solving.request(undefined);
     else if (this.dataset && !this.loading)
-      this.solving.request(problemOf(this.dataset.incidence, options, width));
+      this.solving.request(problemOf(this.dataset.incidence, options, width, this.dataset));
     this.redraw();
   }
 
@@ -104,8 +104,8 @@ export class DiagramUpdates {
       const sized = this.input.options.width !== undefined || options.preset !== undefined;
       if (layout.automatic && !sized) options.fillHeight = this.input.height;
       const key = JSON.stringify(options);
-      if (layout !== this.wanted?.layout || key !== this.wanted.key) {
-        const wanted = { layout, key };
+      if (layout !== this.wanted?.layout || key !== this.wanted.key || this.dataset !== this.wanted.dataset) {
+        const wanted = { layout, key, dataset: this.dataset };
         [this.wanted, this.drawing] = [wanted, true];
         this.draw({ layout, options, wanted });
       }

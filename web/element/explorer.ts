@@ -57,14 +57,19 @@ export class Explorer {
     const hit = own ?? this.fromOutside ?? {};
     const { set, column } = hit;
     const banded = column === undefined ? [] : [column];
-    this.viewport.svgView?.emphasize("hover", {
-      // The pointer is over some column nearly everywhere, so a column fades nothing.
-      lit: set === undefined ? [] : [...(guide.met(set) ?? []), set],
-      outlined: set === undefined ? guide.setsIn(column ?? -1) : [set],
-      banded,
-      labelled: set === undefined ? [] : guide.columnsOf(set),
-      cursor: this.byKeyboard ? shapeOf(guide.picture.scene, hit) : undefined,
-    });
+    this.viewport.svgView?.emphasize(
+      "hover",
+      guide.picture.scene.arrangement === "pairwise"
+        ? { cursor: shapeOf(guide.picture.scene, hit) }
+        : {
+            // The pointer is over some column nearly everywhere, so a column fades nothing.
+            lit: set === undefined ? [] : [...(guide.met(set) ?? []), set],
+            outlined: set === undefined ? guide.setsIn(column ?? -1) : [set],
+            banded,
+            labelled: set === undefined ? [] : guide.columnsOf(set),
+            cursor: this.byKeyboard ? shapeOf(guide.picture.scene, hit) : undefined,
+          },
+    );
     const lines = own ? guide.describe(own) : [];
     this.tip.replaceChildren(
       ...lines.map((line) => Object.assign(document.createElement("p"), { textContent: line })),

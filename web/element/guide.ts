@@ -22,6 +22,8 @@ export interface DiagramTarget {
     /** The dataset's columns that it stands for. */
     sources: number[];
   } | null;
+  /** The two sets of a cell in a pairwise matrix. `set` and `column` are then null. */
+  pair?: [string, string];
 }
 
 /** Answers what a hit in a picture is, in values and in words. Sets are indices into the scene. */
@@ -55,6 +57,11 @@ export class Guide {
     return blocks.flatMap(({ first, last }) =>
       Array.from({ length: ((last - first + count) % count) + 1 }, (_, step) => (first + step) % count),
     );
+  }
+
+  /** The layout's columns that a hit selects. */
+  columnsAt({ set, column = -1 }: Hit): number[] {
+    return set === undefined ? [column] : this.columnsOf(set);
   }
 
   /** The layout's columns that stand for any of the dataset's. */

@@ -1,5 +1,6 @@
 import type { Block, Point, Scene, Shape } from "../render/scene";
 import { contains } from "../render/shape";
+import { cellAt, cellOf } from "./pairwise";
 
 /** A place in a scene: a set, a column, or a set where it crosses a column. Both are the scene's indices. */
 export interface Hit {
@@ -25,6 +26,7 @@ const knownBands = new WeakMap<Scene, Shape[]>();
 
 /** What lies at a point. A block counts over its row's whole height, so that thin bars are easy to hit. */
 export function hitAt(scene: Scene, point: Point): Hit | undefined {
+  if (scene.arrangement === "pairwise") return cellAt(scene, point);
   const bands = knownBands.get(scene) ?? scene.columns.map((shape, at) => bandOf(scene, at) ?? shape);
   knownBands.set(scene, bands);
   const columnAt = (near: Point): number => bands.findIndex((band) => contains(band, near));
@@ -41,6 +43,7 @@ export function hitAt(scene: Scene, point: Point): Hit | undefined {
 
 /** The shape that stands for a hit: a set's block at the column or else its first, or a column's band. */
 export function shapeOf(scene: Scene, { set, column }: Hit): Shape | undefined {
+  if (scene.arrangement === "pairwise") return cellOf(scene, [set, column]);
   if (set === undefined) return column === undefined ? undefined : bandOf(scene, column);
   const blocks = scene.sets[set]?.blocks ?? [];
   return blocks.find((block) => column !== undefined && covers(block, column)) ?? blocks[0];

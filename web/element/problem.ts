@@ -1,4 +1,4 @@
-import type { Incidence } from "../api/dataset";
+import type { Dataset, Incidence } from "../api/dataset";
 import { type DiagramOptions, filter, fitHeight } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import type { CallOptions, Engine } from "../engine/engine";
@@ -21,7 +21,7 @@ export interface Problem {
   layout: LayoutOptions;
   /** What the style "auto" takes into account. A new width alone never solves again. */
   figure?: FigureOptions;
-  fit?: { maxHeight: Length; figure: FigureOptions };
+  fit?: { maxHeight: Length; figure: FigureOptions; dataset?: Dataset };
 }
 
 export interface Solution {
@@ -33,11 +33,16 @@ export interface Solution {
 
 /** What `draw` takes of the options. `width` serves where they name none. */
 export function figureOf(options: DiagramOptions, width: number): FigureOptions {
-  const { looks, marked, preset } = options;
-  return { ...(preset ? {} : { width }), ...pick(figureOptions, options), looks, marked };
+  const { looks, marked, preset, background } = options;
+  return { ...(preset ? {} : { width }), ...pick(figureOptions, options), looks, marked, background };
 }
 
-export function problemOf(incidence: Incidence, options: DiagramOptions, width: number): Problem {
+export function problemOf(
+  incidence: Incidence,
+  options: DiagramOptions,
+  width: number,
+  dataset?: Dataset,
+): Problem {
   const { maxHeight, pinnedOrder } = options;
   return {
     incidence,
@@ -45,14 +50,15 @@ export function problemOf(incidence: Incidence, options: DiagramOptions, width: 
     // A greatest height chooses among the four styles, unless the automatic one is asked for by name.
     layout: { style: maxHeight ? undefined : "auto", ...pick(layoutOptions, options), pinnedOrder },
     figure: figureOf(options, width),
-    fit: maxHeight ? { maxHeight, figure: figureOf(options, width) } : undefined,
+    fit: maxHeight ? { maxHeight, figure: figureOf(options, width), dataset } : undefined,
   };
 }
 
 /** Equal for two problems on one incidence if one solution serves both. Colours and labels never count. */
 export function keyOf({ filter, layout, figure: drawn = {}, fit }: Problem): string {
   const figure = fit && { ...fit.figure, looks: undefined, palette: undefined, theme: undefined };
-  const chosenBy = layout.style === "auto" ? { dots: drawn.dots, preset: drawn.preset } : {};
+  const ownRows = Boolean(drawn.track?.length || drawn.stack || drawn.splitBy || drawn.groupBy) || undefined;
+  const chosenBy = layout.style === "auto" ? { dots: drawn.dots, preset: drawn.preset, ownRows } : {};
   const entries = Object.entries({ ...filter, ...layout, ...chosenBy, ...figure, maxHeight: fit?.maxHeight });
   return JSON.stringify(entries.filter(([, value]) => value !== undefined).sort());
 }
@@ -65,7 +71,7 @@ export async function solve(engine: Engine, problem: Problem, call: CallOptions<
   const keepTogether = problem.layout.keepTogether?.filter((name) => !hidden.has(name));
   const options = { ...problem.layout, keepTogether };
   if (!problem.fit) return { layout: await layOut(engine, shown, { ...problem.figure, ...options }, call) };
-  const { maxHeight, figure } = problem.fit;
-  const fit = await fitHeight(engine, shown, maxHeight, options, figure, { signal: call.signal });
+  const { maxHeight, figure, dataset } = problem.fit;
+  const fit = await fitHeight(engine, shown, maxHeight, options, figure, { signal: call.signal, dataset });
   return { layout: fit.layout, fit: { fits: fit.fits, note: fit.notes.at(-1) ?? "" } };
 }

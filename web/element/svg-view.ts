@@ -87,7 +87,7 @@ export class SvgView {
   freeze(x: number, y: number): void {
     const { header, plot, orientation, width, height } = this.scene;
     // Each band of a figure that wraps has its own names.
-    if (orientation === "circular" || this.scene.arrangement === "bands") return;
+    if (orientation === "circular" || ["bands", "pairwise"].includes(this.scene.arrangement)) return;
     const top = orientation === "vertical" ? 0 : header.y;
     this.strip("left", x > 0, { x: 0, y: 0, width: plot.x, height }, plot.x + plot.width);
     this.strip("top", y > top, { x: 0, y: top, width, height: plot.y - top }, plot.y + plot.height);

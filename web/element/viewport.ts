@@ -64,7 +64,8 @@ export class Viewport {
   reveal(shape: Shape): Point {
     const { element: viewport, scale } = this;
     const { plot, header, orientation, arrangement } = this.picture?.scene ?? {};
-    const strip = plot && header && orientation !== "circular" && arrangement !== "bands";
+    const strip =
+      plot && header && orientation !== "circular" && arrangement !== "bands" && arrangement !== "pairwise";
     const [left, top] = strip ? [plot.x * scale, (plot.y - header.y) * scale] : [0, 0];
     const needed = (start: number, size: number, from: number, to: number): number =>
       start + size > to ? Math.min(start + size - to + 16, start - from) : Math.min(0, start - from);

@@ -1,8 +1,9 @@
 import { type Dataset, isDataset } from "../api/dataset";
+import { join } from "../api/edit";
 import { type DiagramOptions, draw, type Fit, filter, fitHeight, type Plotted, plot } from "../api/figure";
 import { type Layout, layOut } from "../api/layout";
 import { read } from "../api/read";
-import { type Overlaps, overlaps } from "../api/statistics";
+import { type Comparison, compare, type Overlaps, overlaps, type Selection } from "../api/statistics";
 import { type Engine, LinsetsError, spelling } from "../engine/engine";
 import {
   type FigureOptions,
@@ -55,6 +56,8 @@ export interface Library {
     options?: FilterOptions & LayoutOptions & FigureOptions & Cancellable,
   ): Promise<Fit>;
   overlaps(dataset: Dataset, options?: OverlapOptions & Cancellable): Promise<Overlaps>;
+  compare(dataset: Dataset, first: Selection, second?: Selection, options?: Cancellable): Promise<Comparison>;
+  addAttributes(dataset: Dataset, table: Data | URL, options?: Cancellable): Promise<Dataset>;
 }
 
 const readKeys = Object.keys(readOptions);
@@ -113,6 +116,13 @@ export function library(
         Object.keys({ ...chanceOptions, ...overlapOptions, ...setChoiceOptions }),
       );
       return overlaps(engine, { ...dataset, incidence: incidenceOf(dataset) }, options, { signal });
+    },
+    async compare(dataset, first, second, { signal } = {}) {
+      return compare(engine, { ...dataset, incidence: incidenceOf(dataset) }, first, second, { signal });
+    },
+    async addAttributes(dataset, table, { signal } = {}) {
+      const file = await (table instanceof URL ? open(table, signal) : fileOf(table));
+      return join(engine, { ...dataset, incidence: incidenceOf(dataset) }, file, { signal });
     },
     async fitHeight(dataset, maxHeight, { signal, ...options } = {}) {
       checkKeys("fitHeight", options, [...layoutKeys, ...figureKeys]);

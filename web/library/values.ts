@@ -4,7 +4,7 @@ export { elementsOfColumns, elementsOfSets } from "../api/dataset";
 export type { Fit } from "../api/figure";
 export type { Bounded, Layout, LayoutFile, PlacedSet } from "../api/layout";
 export { toLayoutFile } from "../api/layout";
-export type { Overlap, Overlaps } from "../api/statistics";
+export type { Comparison, Overlap, Overlaps, Selection } from "../api/statistics";
 export { type ErrorKind, LinsetsError } from "../engine/engine";
 export { toMembersCsv } from "../export/csv";
 export { toHif } from "../export/hif";

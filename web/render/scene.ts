@@ -148,11 +148,13 @@ export interface Scene {
   /** A document states this multiple of the figure's size. */
   printScale: number;
   /** The paper's diagrams; margins with bars or with columns to scale; or shared rows wrapped into bands. */
-  arrangement: "paper" | "bars" | "scale" | "bands";
+  arrangement: "paper" | "bars" | "scale" | "bands" | "pairwise";
   /** For an automatic layout, one line on what was chosen and why. Else empty. */
   choice: string;
   /** For the figure's maker, and not part of the figure. */
   advice: string[];
   /** If some counts have no room: how many of the largest columns would all show theirs. Else 0. */
   readableColumns: number;
+  /** The cells of a pairwise matrix whose sets share elements. Its rows and columns are both `sets`. */
+  pairs?: { row: number; column: number; description: string }[];
 }

@@ -56,6 +56,34 @@ test("version 1 browser storage opens without solving or writing", async () => {
   expect(writes).toEqual([]);
 });
 
+test("version 1 is linked where it names no style, and new work is not", async () => {
+  const project = JSON.parse(fixture("project-v1.linsets"));
+  delete project.options.style;
+  expect((await open(JSON.stringify(project))).work.options.style).toBe("linked");
+  expect((await open(JSON.stringify({ ...project, version: 2 }))).work.options.style).toBeUndefined();
+});
+
+test("a version 2 project file and share link open whole", async () => {
+  const linked = await openShareLink(engine, new URL(fixture("share-link-v2.txt")).hash);
+  for (const { work, solution } of [await open(fixture("project-v2.linsets")), linked]) {
+    expect(work).toMatchObject({
+      options: {
+        track: ["price"],
+        groupBy: "family",
+        highlight: ["A&B"],
+        background: ["p", "q", "r", "s", "t"],
+      },
+      against: { in: ["B"], notIn: [], scope: "in" },
+      testedAtATime: 3,
+    });
+    expect(work.source.dataset.incidence).toMatchObject({
+      elementNoun: "fruits",
+      sets: [{ label: "Alpha", attributes: { family: "one" } }, { attributes: { family: "two" } }],
+    });
+    expect(solution.layout.automatic).toBe(true);
+  }
+});
+
 test("a link gives back what went into it", async () => {
   const link = await shareLink("https://example.org/#old", await open(fixture("project-v1.linsets")));
   expectFixture(await openShareLink(engine, new URL(link).hash));

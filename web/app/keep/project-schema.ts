@@ -28,6 +28,7 @@ const incidence = {
       size: count,
       label: v.optional(v.string()),
       attributes: v.optional(textsByName),
+      colorIndex: v.optional(count),
     }),
   ),
   elementNoun: v.optional(v.string()),

@@ -3,7 +3,7 @@ import { draw, filter } from "../../api/figure";
 import type { InputFile } from "../../api/read";
 import { figureOf, problemOf, type Solution } from "../../element/problem";
 import { type Engine, LinsetsError } from "../../engine/engine";
-import type { Work } from "../state/work";
+import { isAboutTheData, type Work } from "../state/work";
 import { isLayoutOf, type Project, projectSchema } from "./project-schema";
 
 const [format, version] = ["linsets-project", 2] as const;
@@ -55,7 +55,10 @@ export async function fromProject(engine: Engine, stored: unknown, what: string)
     throw damaged(what, "its layout does not match its data");
   try {
     await filter(engine, dataset.incidence, problemOf(dataset.incidence, options, 0).filter);
-    if (layout) await draw(engine, layout, figureOf(options, 1000));
+    // A choice that does not suit the data, such as too small a background, is the user's to mend and no damage.
+    const general = Object.entries(options).filter(([key]) => !isAboutTheData(key));
+    if (layout)
+      await draw(engine, layout, figureOf({ ...Object.fromEntries(general), looks: options.looks }, 1000));
   } catch (error) {
     if (!(error instanceof LinsetsError) || (error.kind !== "input" && error.kind !== "usage")) throw error;
     throw damaged(what, error.message.replace(/\.$/, ""));

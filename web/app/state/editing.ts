@@ -1,5 +1,6 @@
 import type { Dataset } from "../../api/dataset";
 import { counted } from "../../element/words";
+import { highlightOptions, highlightsOf } from "./highlights";
 import type { Question } from "./question";
 import { type Source, type Work, withOptions } from "./work";
 
@@ -20,13 +21,22 @@ export function withEditedData(work: Work, dataset: Dataset): Work {
   const sameSets = before.size === now.size;
   const name = isOwnLists(work.source) && !sameSets ? counted(sets.length, "list") : work.source.name;
   const source = { name, credit: work.source.credit, dataset };
-  if (sameSets) return { ...work, source };
+  if (sameSets) {
+    // Layouts are remembered by the incidence, and attributes of the elements change none.
+    const { incidence } = work.source.dataset;
+    const unchanged = JSON.stringify(incidence.sets) === JSON.stringify(sets);
+    return { ...work, source: unchanged ? { ...source, dataset: { ...dataset, incidence } } : source };
+  }
 
   const left = (names?: string[]): string[] | undefined => names?.filter((set) => now.has(set));
   const holds = (question: Question): boolean =>
     [...question.in, ...question.notIn].every((set) => now.has(set));
+  const namesGone = (query: string): boolean =>
+    [...before].some(
+      (set) => !now.has(set) && ["&", "&!", "&="].some((start) => `&${query}&`.includes(`${start}${set}&`)),
+    );
   const { question, against, options } = work;
-  const { only, hide, keepTogether, looks } = options;
+  const { only, hide, keepTogether, setOrder, setWeight, looks } = options;
   return withOptions(
     {
       ...work,
@@ -39,6 +49,9 @@ export function withEditedData(work: Work, dataset: Dataset): Work {
       hide: left(hide),
       keepTogether: left(keepTogether),
       looks: looks?.filter(({ set }) => now.has(set)),
+      setOrder: left(setOrder),
+      setWeight: setWeight?.filter((text) => now.has(text.replace(/=[^=]*$/, ""))),
+      ...highlightOptions(highlightsOf(options).filter(({ query }) => !namesGone(query))),
       pinnedOrder: undefined,
     },
   );

@@ -1,8 +1,9 @@
-import { countries } from "countries-list";
+import { continents, countries, type ICountry } from "countries-list";
 import languages from "countries-list/minimal/languages.en.min.json";
 import { toCsv } from "../../export/csv";
 import { textFile } from "../../read/files";
 import type { Offer } from "./intake";
+import { measuredGenes, pathwayRows, pathwayThemes, stressHeader, stressRows } from "./simulated-examples";
 
 export interface Example {
   name: string;
@@ -17,6 +18,7 @@ function example(
   credit: string,
   header: string[],
   rows: () => string[][],
+  extras: () => Pick<Offer, "shown" | "attributes"> = () => ({}),
 ): Example {
   const options = {
     shape: "cells" as const,
@@ -27,24 +29,31 @@ function example(
   const offer = (): Offer => ({
     name,
     credit,
+    ...extras(),
     input: { files: [textFile(`${name}.csv`, toCsv([header, ...rows()]))], options },
   });
   return { name, about, offer };
 }
 
-function spokenIn(name: string, about: string, continents: string[]): Example {
+const countriesCredit = "Data: countries-list, Annexare Studio (MIT)";
+const simulatedCredit = "Data: simulated, with made-up genes";
+
+const languagesOf = (country: ICountry): string =>
+  country.languages.map((code) => (languages as Record<string, string>)[code] ?? code).join(";");
+
+function spokenIn(name: string, about: string, regions: string[]): Example {
   const rows = (): string[][] =>
     Object.values(countries)
-      .filter((country) => continents.includes(country.continent) && country.languages.length > 0)
+      .filter((country) => regions.includes(country.continent) && country.languages.length > 0)
       .map((country) => [
         country.name,
         country.native,
         country.capital,
         country.currency.join(" "),
-        country.languages.map((code) => (languages as Record<string, string>)[code] ?? code).join(";"),
+        languagesOf(country),
       ]);
   const header = ["Country", "Native name", "Capital", "Currency", "Languages"];
-  return example(name, about, "Data: countries-list, Annexare Studio (MIT)", header, rows);
+  return example(name, about, countriesCredit, header, rows);
 }
 
 const upTo = (last: number): number[] => Array.from({ length: last }, (_, at) => at + 1);
@@ -68,6 +77,61 @@ export const examples: Example[] = [
   spokenIn("Languages of Europe", "Which countries share a language", ["EU"]),
   spokenIn("Languages of Africa", "A few large sets and many small ones", ["AF"]),
   spokenIn("Languages of the world", "Over a hundred sets", ["AF", "AS", "EU", "NA", "OC", "SA"]),
+  example(
+    "Five gene lists",
+    "A bar for each overlap, tested against chance",
+    simulatedCredit,
+    stressHeader,
+    stressRows,
+    () => ({
+      shown: {
+        elementNoun: "genes",
+        background: measuredGenes,
+        track: ["enrichment", "Expression"],
+        highlight: ["=Drought&Salt"],
+      },
+    }),
+  ),
+  example(
+    "Genes by biotype",
+    "The same lists as small multiples",
+    simulatedCredit,
+    stressHeader,
+    stressRows,
+    () => ({
+      shown: {
+        elementNoun: "genes",
+        background: measuredGenes,
+        stack: "Biotype",
+        splitBy: "Biotype",
+        minDegree: 2,
+      },
+    }),
+  ),
+  example(
+    "Big languages by continent",
+    "Bars split by a category",
+    countriesCredit,
+    ["Country", "Continent", "Languages"],
+    () =>
+      Object.values(countries).map((country) => [
+        country.name,
+        continents[country.continent],
+        languagesOf(country),
+      ]),
+    () => ({ shown: { elementNoun: "countries", top: 6, stack: "Continent" } }),
+  ),
+  example(
+    "Pathways by theme",
+    "Many large sets to scale, in groups",
+    simulatedCredit,
+    ["Gene", "Pathways"],
+    pathwayRows,
+    () => ({
+      attributes: textFile("themes.csv", toCsv([["Pathway", "Theme"], ...pathwayThemes()])),
+      shown: { elementNoun: "genes", background: measuredGenes, groupBy: "Theme" },
+    }),
+  ),
   example(
     "Numbers from 1 to 40",
     "Ten sets that overlap a lot",

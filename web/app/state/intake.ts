@@ -1,17 +1,23 @@
 import type { Dataset } from "../../api/dataset";
-import { addSets, join, notesAdded, removeSets } from "../../api/edit";
+import { join } from "../../api/edit";
 import { type InputFile, previewTables, read, type TablePreview } from "../../api/read";
-import { counted, listed } from "../../element/words";
+import { counted } from "../../element/words";
 import { LinsetsError } from "../../engine/engine";
 import type { ReadOptions } from "../../options/read";
 import { fileOf } from "../../read/files";
 import { isProjectFile, parseProjectFile } from "../keep/project";
-import { isOwnLists, replacesExample, withEditedData } from "./editing";
+import { Additions } from "./additions";
+import { isOwnLists } from "./editing";
 import type { Session } from "./session";
-import { labeller, type Source, withSource } from "./work";
+import { type Options, type Source, withOptions, withSource } from "./work";
 
 /** Data that has yet to be read. */
-export type Offer = Omit<Source, "dataset" | "input"> & Required<Pick<Source, "input">>;
+export type Offer = Omit<Source, "dataset" | "input"> &
+  Required<Pick<Source, "input">> & {
+    /** An example's second table, and the options that it opens with. */
+    attributes?: InputFile;
+    shown?: Options;
+  };
 
 /** An offer whose reading the user is adjusting. Nothing is replaced until it is accepted. */
 export interface Draft {
@@ -24,14 +30,18 @@ export interface Draft {
 /** A larger file cannot be held by the reader, so it is refused before the browser loads it. */
 const mostBytes = 2 ** 30;
 
-/** Brings data into a session: files, pasted text, examples and projects, and additions to what is open. */
+/** Brings data into a session: files, pasted text, examples and projects. */
 export class Intake {
   draft?: Draft;
   /** The name of what is being read. */
   reading?: string;
   private cancel?: AbortController;
 
-  constructor(private readonly session: Session) {}
+  readonly additions: Additions;
+
+  constructor(private readonly session: Session) {
+    this.additions = new Additions(session, this);
+  }
 
   async openFiles(chosen: File[]): Promise<void> {
     await this.load(chosen, async (name, files, signal) => {
@@ -42,53 +52,6 @@ export class Intake {
       const { work, solution } = await parseProjectFile(this.session.engine, project);
       signal.throwIfAborted();
       this.session.open(work, solution);
-    });
-  }
-
-  /** Adds the files' sets to the data. */
-  addFiles(chosen: File[]): Promise<void> {
-    return this.load(chosen, async (name, files, signal) => {
-      const input = { files, options: {} };
-      await this.add({ name, input, dataset: await this.read(files, {}, signal) }, signal);
-    });
-  }
-
-  /** Adds a list to the data as a set of this name. Resolves to whether it could. */
-  async addList(name: string, list: InputFile): Promise<boolean> {
-    const before = this.session.work;
-    await this.attempt(name, async (signal) => {
-      const dataset = await this.read([list], { shape: "list", header: "no" }, signal);
-      const sets = dataset.incidence.sets.map((set) => ({ ...set, name }));
-      await this.add({ name, dataset: { ...dataset, incidence: { ...dataset.incidence, sets } } }, signal);
-    });
-    return this.session.work !== before;
-  }
-
-  /** Joins tables of attributes to the elements or the sets. */
-  addAttributes(chosen: File[]): Promise<void> {
-    return this.load(chosen, (_name, files, signal) =>
-      this.edit(signal, [], async (before) => {
-        let dataset = before;
-        for (const file of files) dataset = await join(this.session.engine, dataset, file, { signal });
-        return dataset;
-      }),
-    );
-  }
-
-  async removeSet(name: string): Promise<void> {
-    const { engine, work } = this.session;
-    if (!work) return;
-    await this.attempt(name, (signal) =>
-      this.edit(signal, [`Removed ${labeller(work)(name)}.`], (dataset) =>
-        removeSets(engine, dataset, [name], { signal }),
-      ),
-    );
-  }
-
-  takeBackground(chosen: File[]): Promise<void> {
-    return this.load(chosen, async (_name, files, signal) => {
-      const { elements } = await this.read(files, { shape: "list" }, signal);
-      this.session.set({ background: elements.names });
     });
   }
 
@@ -134,11 +97,12 @@ export class Intake {
     this.session.announce();
   }
 
-  private async take(offer: Offer, signal: AbortSignal): Promise<void> {
+  private async take({ attributes, shown = {}, ...offer }: Offer, signal: AbortSignal): Promise<void> {
     const { session } = this;
     const action = { label: "Adjust the reading", run: () => void this.review(offer) };
     try {
-      const dataset = await this.read(offer.input.files, offer.input.options, signal);
+      const sets = await this.read(offer.input.files, offer.input.options, signal);
+      const dataset = attributes ? await join(session.engine, sets, attributes, { signal }) : sets;
       this.draft = undefined;
       // People collect lists one at a time.
       if (
@@ -147,8 +111,8 @@ export class Intake {
         dataset.shape === "list" &&
         dataset.incidence.sets.length === 1
       )
-        return await this.add({ ...offer, dataset }, signal);
-      session.open(withSource(session.work, { ...offer, dataset }));
+        return await this.additions.add({ ...offer, dataset }, signal);
+      session.open(withOptions(withSource(session.work, { ...offer, dataset }), shown));
       // The notes on an example are nothing that the user has to check.
       if (dataset.notes.length > 0 && !offer.credit)
         session.tell({ kind: "note", lines: dataset.notes, action });
@@ -157,42 +121,8 @@ export class Intake {
     }
   }
 
-  private async add(source: Source, signal: AbortSignal): Promise<void> {
-    const { session } = this;
-    const { dataset: added } = source;
-    const alone = (): void => session.open(withSource(session.work, source));
-    const before = session.work?.source;
-    if (!before) return alone();
-    const combined = await addSets(session.engine, before.dataset, added, { signal });
-    if (replacesExample(before, added, combined)) return alone();
-    const names = combined.incidence.sets.slice(before.dataset.incidence.sets.length).map(({ name }) => name);
-    const lines = [`Added ${listed(names)}.`, ...added.notes];
-    await this.edit(signal, lines, async () => combined, { label: "Open it by itself", run: alone });
-  }
-
-  /** Changes the data, as a step that can be undone, and says what happened. */
-  private async edit(
-    signal: AbortSignal,
-    lines: string[],
-    change: (dataset: Dataset) => Promise<Dataset>,
-    action = { label: "Undo", run: () => this.session.undo() },
-  ): Promise<void> {
-    const { session } = this;
-    const before = session.work?.source.dataset;
-    const dataset = before && (await change(before));
-    signal.throwIfAborted();
-    // An undo may have brought other data back meanwhile.
-    if (!before || !dataset || session.work?.source.dataset !== before) return;
-    session.open(withEditedData(session.work, dataset));
-    session.tell({
-      kind: "note",
-      lines: [...lines, ...notesAdded(before, dataset)],
-      action,
-      aboutLastStep: true,
-    });
-  }
-
-  private async load(
+  /** Runs a job on the bytes of chosen files. */
+  async load(
     chosen: File[],
     use: (name: string, files: InputFile[], signal: AbortSignal) => Promise<void>,
   ): Promise<void> {
@@ -206,7 +136,8 @@ export class Intake {
     });
   }
 
-  private async read(files: InputFile[], options: ReadOptions, signal: AbortSignal): Promise<Dataset> {
+  /** Refuses data in which no set has an element. */
+  async read(files: InputFile[], options: ReadOptions, signal: AbortSignal): Promise<Dataset> {
     const dataset = await read(this.session.engine, files, options, { signal });
     if (dataset.incidence.columns.some(({ sets }) => sets.length > 0)) return dataset;
     const where = files.length === 1 ? files[0]?.name : "These files";
@@ -214,7 +145,7 @@ export class Intake {
   }
 
   /** Runs one job at a time: a later one cancels it. */
-  private async attempt(name: string, job: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  async attempt(name: string, job: (signal: AbortSignal) => Promise<void>): Promise<void> {
     this.cancel?.abort();
     this.cancel = new AbortController();
     const { signal } = this.cancel;

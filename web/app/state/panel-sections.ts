@@ -20,7 +20,6 @@ const sections: Section[] = [
   { tab: "show", heading: "Intersections", keys: ["topColumns", "minColumnSize"], restOf: filterOptions },
   { tab: "show", heading: "What is in them", keys: ["track", "stack", "splitBy"] },
   { tab: "show", heading: "Order", keys: ["columnOrder", "rowOrder", "setOrder"] },
-  { tab: "show", heading: "Highlights", keys: ["highlight"] },
   {
     tab: "figure",
     heading: "Size",
@@ -38,7 +37,17 @@ const sections: Section[] = [
 ];
 
 /** These have a control of their own elsewhere on the page. */
-const elsewhere = ["style", "only", "hide", "dpi", "background", "pairwise"];
+const elsewhere = [
+  "style",
+  "only",
+  "hide",
+  "dpi",
+  "background",
+  "pairwise",
+  "highlight",
+  "highlightColor",
+  "highlightCaption",
+];
 
 /** A tab's sections, each with its options. */
 export function sectionsOf(tab: Tab): { heading: string; options: OptionTable }[] {

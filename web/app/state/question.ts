@@ -30,8 +30,9 @@ export function toggled(
 /** The question after a click or a key in the diagram. */
 export function afterSelect(
   question: Question | undefined,
-  { set, column, mode }: DiagramEvents["linsets-select"],
+  { set, column, pair, mode }: DiagramEvents["linsets-select"],
 ): Question | undefined {
+  if (pair) return { in: pair, notIn: [], scope: "in" };
   if (set === null) return column ? { in: column.sets, notIn: [], scope: "onlyAmongShown" } : undefined;
   return mode === "replace" ? aboutSet(set) : toggled(question, set, mode === "add" ? "in" : "notIn");
 }

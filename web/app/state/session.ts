@@ -109,8 +109,10 @@ export class Session {
   async setIfDrawable(changes: Options): Promise<void> {
     const { layout, work } = this;
     try {
-      if (layout && work)
-        await draw(this.engine, layout, figureOf(withOptions(work, changes).options, this.width));
+      if (layout && work && this.solving.current)
+        await draw(this.engine, layout, figureOf(withOptions(work, changes).options, this.width), {
+          dataset: work.source.dataset,
+        });
       this.set(changes);
     } catch (error) {
       this.fail(error);
@@ -148,7 +150,7 @@ export class Session {
   }
 
   private problemOf({ source, options }: Work): Problem {
-    return problemOf(source.dataset.incidence, options, this.width);
+    return problemOf(source.dataset.incidence, options, this.width, source.dataset);
   }
 
   private go(history: History<Work>): void {

@@ -5,7 +5,7 @@ import { exportOptions, figureOptions, filterOptions, fitOptions, type SetLook }
 import { layoutOptions } from "../../options/layout";
 import type { OptionTable } from "../../options/option";
 import type { ReadOptions } from "../../options/read";
-import { type BackgroundOption, chanceOptions } from "../../options/statistics";
+import { chanceOptions } from "../../options/statistics";
 import { dataLabels } from "./labels";
 import type { Question } from "./question";
 
@@ -18,7 +18,7 @@ export interface Source {
   input?: { files: InputFile[]; options: ReadOptions };
 }
 
-export type Options = DiagramOptions & BackgroundOption & { dpi?: number };
+export type Options = DiagramOptions & { dpi?: number };
 
 export const views = ["diagram", "overlaps", "table", "compare"] as const;
 
@@ -43,29 +43,34 @@ export const optionTable: OptionTable = {
   dpi: exportOptions.dpi,
 };
 
+/** Left open, these follow the page or the data, so their tables' defaults are choices too. */
+export const openByDefault = ["theme", "columnOrder", "rowOrder"];
+
 /** Keeps only what differs from the defaults, so that equal choices are equal values. */
 export function withOptions(work: Work, changes: Options): Work {
   const matters = ([key, value]: [string, unknown]): boolean => {
     if (value === undefined || value === "" || (Array.isArray(value) && value.length === 0)) return false;
-    // Without a theme the figure follows the page, so "light" is a choice too.
-    const option = key === "theme" ? undefined : optionTable[key];
+    const option = openByDefault.includes(key) ? undefined : optionTable[key];
     return value !== (option?.default ?? (option?.kind === "flag" ? false : undefined));
   };
   const options = Object.fromEntries(Object.entries({ ...work.options, ...changes }).filter(matters));
   return { ...work, options };
 }
 
-/** New data keeps the look of the figure, and drops whatever was said about the old data. */
+const aboutTheData = ["pinnedOrder", "looks", "title", "axisTitle", "elementNoun", "background"];
+
+export function isAboutTheData(key: string): boolean {
+  const { kind, needsElements, placeholder } = optionTable[key] ?? {};
+  const namesSomething = kind === "names" || needsElements || placeholder === "SET-ATTRIBUTE";
+  return namesSomething || key in filterOptions || aboutTheData.includes(key);
+}
+
+/** New data keeps the look of the figure, and drops whatever was chosen for the old data. */
 export function withSource(work: Work | undefined, source: Source): Work {
-  const aboutTheData = [
-    ...Object.keys(filterOptions),
-    "keepTogether",
-    "pinnedOrder",
-    "looks",
-    "title",
-    "background",
-  ];
-  const kept = Object.entries(work?.options ?? {}).filter(([key]) => !aboutTheData.includes(key));
+  // Auto draws linked where that suits the new data, and work of version 1 has that style without asking for it.
+  const lasts = ([key, value]: [string, unknown]): boolean =>
+    !isAboutTheData(key) && !(key === "style" && value === "linked");
+  const kept = Object.entries(work?.options ?? {}).filter(lasts);
   return { source, options: Object.fromEntries(kept), view: work?.view ?? "diagram" };
 }
 
@@ -78,9 +83,9 @@ export function withLook(work: Work, look: SetLook): Work {
 }
 
 /** How a set is called on screen. */
-export function labeller({ source, options: { looks = [] } }: Work): (name: string) => string {
+export function labeller({ source, options: { looks = [], labelBy } }: Work): (name: string) => string {
   const own = new Map(looks.map(({ set, label }) => [set, label]));
-  const labels = dataLabels(source.dataset.incidence.sets);
+  const labels = dataLabels(source.dataset.incidence.sets, labelBy);
   return (name) => own.get(name) ?? labels.get(name) ?? name;
 }
 

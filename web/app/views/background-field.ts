@@ -32,6 +32,6 @@ export function backgroundField({ session, intake }: App, id: string): TemplateR
     <label for=${id}>${option.label}</label>
     <input id=${id} type="text" inputmode="numeric" autocomplete="off" placeholder="e.g. 20000"
       .value=${background ? numeral(background) : ""} @change=${commit} />
-    <button class="link" aria-label="or a list, as the background" @click=${() => chooseFiles((files) => intake.takeBackground(files))}>or a list</button>
+    <button class="link" aria-label="or a list, as the background" @click=${() => chooseFiles((files) => intake.additions.takeBackground(files))}>or a list</button>
   </div>`;
 }

@@ -25,9 +25,9 @@ function finding({
 }: Overlaps): TemplateResult | undefined {
   if (!overlap) return undefined;
   const { size, expected, fold, log10p } = overlap;
-  const verdict = log10p !== null && log10p < Math.log10(0.05) ? "More than chance" : "Not more than chance";
+  const verdict = log10p < Math.log10(0.05) ? "More than chance" : "Not more than chance";
   return html`<p>
-      ${log10p === null ? nothing : html`<b>${verdict}: p = ${chanceText(log10p)}.</b>`}
+      <b>${verdict}: p = ${chanceText(log10p)}.</b>
       They share ${numeral(size)} where ${shortNumber(expected)} would be expected${fold ? ` (${shortNumber(fold)}×)` : ""}, against ${backgroundIs}.
     </p>
     ${backgroundFrom === "union" ? html`<p class="caution">That background is too small for lists. Give all that could have been listed, such as all genes measured.</p>` : nothing}`;

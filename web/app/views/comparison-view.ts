@@ -32,7 +32,7 @@ class ComparisonView extends View {
     const { intake, session } = this.app;
     if (work.source.dataset.elements.attributes.length === 0) {
       return html`<p class="quiet">These elements have no attributes to compare.
-        <button class="link" @click=${() => chooseFiles((files) => intake.addAttributes(files))}>Add a table of attributes</button></p>`;
+        <button class="link" @click=${() => chooseFiles((files) => intake.additions.addAttributes(files))}>Add a table of attributes</button></p>`;
     }
     const { value, error, busy } = session.analysis.comparison;
     if (busy) return html`<span class="spinner" role="img" aria-label="Comparing"></span>`;

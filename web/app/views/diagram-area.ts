@@ -5,7 +5,7 @@ import type { DiagramEvents, LinsetsDiagram } from "../../element/index";
 import { counted } from "../../element/words";
 import type { Scene } from "../../render/scene";
 import { afterSelect } from "../state/question";
-import { drawsDiagram, type Options } from "../state/work";
+import { drawsDiagram, type Options, type Work } from "../state/work";
 import { firstSteps } from "./first-steps";
 import "./overlaps-view";
 import "./table-view";
@@ -20,11 +20,15 @@ export const mainDiagram = (): LinsetsDiagram | null => document.querySelector("
 class DiagramArea extends View {
   /** The data that the zoom was chosen for. */
   private source?: object;
+  private shown?: Work;
 
   protected override render(): TemplateResult {
-    const { work, layout, inquiry, companion } = this.session;
+    const { work, inquiry, companion, solving } = this.session;
+    // Until new data has its layout, the old figure stays with its own data and options.
+    if (solving.current || work?.source === this.shown?.source) this.shown = work;
+    const [layout, data] = [this.session.layout, this.shown?.source.dataset];
     const comparing = work?.view === "compare";
-    const options = work?.options ?? {};
+    const options = this.shown?.options ?? {};
     const { selection } = inquiry.finding ?? {};
     const [scene, other] = [mainDiagram()?.picture?.scene, companion.solution?.layout];
     const isNew = !work?.question && !this.session.history?.past.some(({ question }) => question);
@@ -34,13 +38,13 @@ class DiagramArea extends View {
         ${
           comparing
             ? html`<figure>${caption(other)}
-                <linsets-diagram controls .layout=${other} .selection=${selection}
+                <linsets-diagram controls .layout=${other} .data=${data} .selection=${selection}
                   .options=${guard([options, scene], () => coloredLike(scene, options))}></linsets-diagram>
               </figure>`
             : nothing
         }
         <figure>${comparing ? caption(layout) : nothing}
-          <linsets-diagram id="diagram" controls .layout=${layout} .options=${options} .selection=${selection}
+          <linsets-diagram id="diagram" controls .layout=${layout} .data=${data} .options=${options} .selection=${selection}
             @linsets-resize=${(event: Sent<"linsets-resize">) => this.session.resize(event.detail.width)}
             @linsets-draw=${() => this.session.announce()}>${scene && isNew ? firstSteps() : nothing}</linsets-diagram>
         </figure>

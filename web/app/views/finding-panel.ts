@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { Eye, FoldHorizontal, X } from "lucide";
+import { Eye, FoldHorizontal, Highlighter, X } from "lucide";
 import { counted, numeral } from "../../element/words";
 import { fileName } from "../keep/exports";
+import { queryOf, withHighlightToggled } from "../state/highlights";
 import type { Finding } from "../state/inquiry";
 import { phrases, type Scope, toggled } from "../state/question";
 import { labeller, type Work, withKeptTogether, withOnly } from "../state/work";
@@ -58,7 +59,7 @@ class FindingPanel extends View {
       <div class="question">
         ${this.terms(work, finding)}
         <div class="counts">${count("in")}${count("only")}${hiddenMatter ? count("onlyAmongShown") : nothing}</div>
-        ${chanceSummary(this.app)} ${this.overlaps(work, finding)} ${this.actions(work, finding)}
+        ${chanceSummary(this.app)} ${this.actions(work, finding)} ${this.overlaps(work, finding)}
       </div>
       <div class="answer">
         ${tabs}
@@ -84,11 +85,15 @@ class FindingPanel extends View {
     return html`<ul class="chips" aria-label="Query">${question.in.map(term("in"))}${question.notIn.map(term("notIn"))}</ul>`;
   }
 
-  private actions({ options }: Work, { question }: Finding): unknown {
+  private actions(work: Work, { question }: Finding): unknown {
     if (question.in.length === 0) return nothing;
     const { session } = this;
+    const { options } = work;
+    const query = queryOf(work, question);
     const kept = question.in.every((name) => options.keepTogether?.includes(name));
     return html`<div class="actions">
+      <button aria-pressed=${Boolean(options.highlight?.includes(query))} title="Keep this selection marked in the figure and its exports"
+        @click=${() => session.change((work) => withHighlightToggled(work, query))}>${icon(Highlighter)}Highlight</button>
       <button aria-pressed=${kept} title="Reorder the columns so that each of these sets is one block"
         @click=${() => session.change((work) => withKeptTogether(work, question.in, !kept))}>${icon(FoldHorizontal)}Keep together</button>
       <button title="Show only these sets and the sets that share these elements" @click=${this.focusOn}>${icon(Eye)}Hide unrelated</button>

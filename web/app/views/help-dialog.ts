@@ -26,7 +26,12 @@ export function helpDialog(): TemplateResult {
       colour. Sets whose blocks stand above one another share those elements. The columns are ordered so that the
       sets break into as few blocks as possible.
     </p>
-    <dl>${styles.map((style) => html`<dt>${styleGlyph(style)}${capitalized(style)}</dt><dd>${styleHelp[style]}</dd>`)}</dl>
+    <dl>${(["auto", ...styles] as const).map((style) => html`<dt>${styleGlyph(style)}${capitalized(style)}</dt><dd>${styleHelp[style]}</dd>`)}</dl>
+    <h3>From picture to finding</h3>
+    <p>
+      Select two or more sets to see whether they share more than by chance, and choose Differences to compare a
+      selection's attributes with others. Overlaps tests every combination, and Matrix draws every pair.
+    </p>
     <h3>Mouse and keys</h3>
     <dl>${moves.map(([how, what]) => html`<dt>${how}</dt><dd>${what}</dd>`)}</dl>
     <h3>Your data</h3>

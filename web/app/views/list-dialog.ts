@@ -16,7 +16,7 @@ export function listDialog({ intake }: App): TemplateResult {
     const name = field("name") || "Pasted list";
     form.closest("dialog")?.close();
     // What was typed stays in the dialog unless it became a set.
-    if (await intake.addList(name, textFile("pasted list", field("elements")))) form.reset();
+    if (await intake.additions.addList(name, textFile("pasted list", field("elements")))) form.reset();
   };
   return html`<dialog id="new-list" aria-labelledby="new-list-title">
     ${dialogHeading("new-list-title", "Add a list as a new set")}

@@ -95,7 +95,7 @@ class SetList extends View {
       </label>
       <button class="link" ?hidden=${!changed}
         @click=${() => session.change((work) => withLook(work, { set, label: undefined, color: undefined }))}>Reset name and colour</button>
-      <button class="link" ?hidden=${source.dataset.incidence.sets.length < 2} @click=${() => this.app.intake.removeSet(set)}>Remove the set</button>
+      <button class="link" ?hidden=${source.dataset.incidence.sets.length < 2} @click=${() => this.app.intake.additions.removeSet(set)}>Remove the set</button>
     </div>`;
   }
 }

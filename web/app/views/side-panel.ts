@@ -2,19 +2,21 @@ import { html, nothing, type TemplateResult } from "lit";
 import { figureOptions } from "../../options/figure";
 import type { Option, OptionTable } from "../../options/option";
 import { sectionsOf, type Tab, tabs } from "../state/panel-sections";
-import { labeller, type Options, type Work } from "../state/work";
+import { labeller, type Options, openByDefault, type Work } from "../state/work";
+import { highlightList } from "./highlight-list";
 import { type Binding, optionControls } from "./option-controls";
 import { setsTab } from "./sets-tab";
 import { isChecked, View } from "./view";
 import { segmented } from "./widgets";
 
-/** Without a theme the figure follows the page, and the page the system. */
-const theme = {
-  ...figureOptions.theme,
-  choices: ["auto", ...figureOptions.theme.choices],
-  default: "auto",
-  help: "Auto follows your system on screen, and exports a light figure.",
-};
+/** Takes the default from the choices that the page or the data makes unless the user does. */
+function leftOpen(table: OptionTable): OptionTable {
+  const entries = Object.entries(table).map(([key, option]) => [
+    key,
+    openByDefault.includes(key) ? { ...option, default: undefined } : option,
+  ]);
+  return Object.fromEntries(entries);
+}
 
 const captions = {
   palette: { tableau: "Tableau 10", colorblind: "Colour-blind safe", grey: "Greyscale" },
@@ -49,14 +51,16 @@ class SidePanel extends View {
       offered: (option) => offered(work, option),
     };
     const section = ({ heading, options }: { heading: string; options: OptionTable }): unknown => {
-      const controls = optionControls("theme" in options ? { ...options, theme } : options, binding);
+      const controls = optionControls(leftOpen(options), binding);
       if (controls.every((control) => control === nothing)) return nothing;
       return html`<h2>${heading}</h2>${controls}
         ${"maxHeight" in options ? html`<div role="status">${fit ? html`<p class=${fit.fits ? "hint" : "error"}>${fit.note}</p>` : nothing}</div>` : nothing}
         ${"keepTogether" in options ? this.pin(work) : nothing}`;
     };
     const sections = sectionsOf(this.tab).map(section);
-    return this.tab === "sets" ? setsTab(this.app, work, sections) : html`${sections}`;
+    return this.tab === "sets"
+      ? setsTab(this.app, work, sections)
+      : html`${sections}${this.tab === "show" ? highlightList(session, work) : nothing}`;
   }
 
   private pin({ options }: Work): TemplateResult {
@@ -71,7 +75,6 @@ class SidePanel extends View {
     if ("maxPerRow" in changes && session.work?.options.maxHeight)
       session.set({ ...changes, style: session.layout?.style, maxHeight: undefined });
     else if (changes.top) session.set({ ...changes, only: undefined });
-    else if (String(changes.theme) === "auto") session.set({ theme: undefined });
     else if (Object.keys(changes).some((key) => key in figureOptions)) session.setIfDrawable(changes);
     else session.set(changes);
   }

@@ -1,10 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { PanelRight } from "lucide";
 import { counted } from "../../element/words";
-import { views, type Work } from "../state/work";
+import { type Work, withOptions } from "../state/work";
 import { datasetSummary } from "./reading-preview";
 import { View } from "./view";
 import { iconButton, segmented } from "./widgets";
+
+/** The matrix is the figure with the option `pairwise`, so that exports follow it. */
+const views = ["diagram", "matrix", "overlaps", "table", "compare"] as const;
+
+function withView(work: Work, view: (typeof views)[number]): Work {
+  if (view === "matrix") return withOptions({ ...work, view: "diagram" }, { pairwise: "count" });
+  return withOptions({ ...work, view }, { pairwise: undefined });
+}
 
 class TitleBar extends View {
   protected override render(): TemplateResult {
@@ -21,7 +29,7 @@ class TitleBar extends View {
         <p class="quiet">${work ? this.summary(work) : "Loading…"}</p>
       </div>
       <div class="choices">
-        ${segmented("View", views, work?.view ?? "diagram", (view) => session.change((work) => ({ ...work, view })))}
+        ${segmented("View", views, work?.options.pairwise ? "matrix" : (work?.view ?? "diagram"), (view) => session.change((work) => withView(work, view)))}
         ${iconButton(PanelRight, "Settings", togglePanel, { pressed: !classList.contains("wide") })}
       </div>
     `;

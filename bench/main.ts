@@ -8,6 +8,7 @@ import { fileTable, graphTable } from "./files";
 import { generatePapers } from "./generate";
 import { overlapTable } from "./overlaps";
 import { measurePage } from "./page";
+import { readingTable } from "./reading";
 import { type Table, toMarkdown } from "./report";
 import { scaleTable } from "./scale";
 import { inProject, LineFilter, openNative, python, wasm } from "./solvers";
@@ -15,7 +16,7 @@ import { speedTable } from "./speed";
 import { spreadTable } from "./spread";
 import { readTable, type Window, windowsInCorpus, windowsInFile, windowsOf } from "./windows";
 
-const parts = ["speed", "experiment", "files", "spread", "graphs", "scale", "overlaps", "page"];
+const parts = ["speed", "experiment", "files", "spread", "graphs", "scale", "reading", "overlaps", "page"];
 const program = new Command("npm run bench --")
   .argument(
     "[PAPERS.tsv...]",
@@ -74,6 +75,7 @@ if (corpus && only.includes("files")) add(await fileTable(corpus, baseline));
 if (corpus && only.includes("spread")) add(await spreadTable(corpus));
 if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
+if (only.includes("reading")) add(await readingTable());
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));
 if (only.includes("page")) {
   const { firstDiagramGzipBytes, hover } = await measurePage(corpus);

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "json_api/fields.hpp"
@@ -9,13 +10,15 @@
 #include "json_api/spelling.hpp"
 #include "read/preview.hpp"
 #include "read/read.hpp"
+#include "read/text/code_pages.hpp"
+#include "read/text/encoding.hpp"
 
 namespace linsets::json_api {
 namespace {
 
 const Names kShapeNames = {"auto", "matrix", "columns", "pairs", "cells", "lines",
-                           "gmt",  "list",   "counts",  "json",  "hif"};
-const Names kRoleNames = {"none", "set", "element", "count", "attribute"};
+                           "gmt",  "list",   "counts",  "json",  "hif",   "baskets"};
+const Names kRoleNames = {"none", "set", "element", "count", "attribute", "label"};
 
 /// Long lists are written a batch at a time: as one tree they would take many times the memory of their text.
 constexpr std::size_t kBatch = 4096;
@@ -33,7 +36,23 @@ read::Options optionsFrom(const Fields& fields) {
   given.read("listSeparator", options.listSeparator);
   given.read("inclusiveCounts", options.inclusiveCounts);
   given.read("sheet", options.sheets);
+  given.read("weightColumn", options.weightColumn);
+  given.read("ignoreCase", options.ignoreCase);
+  given.read("encoding", options.encoding);
   return options;
+}
+
+/// The options in which a runner-up differs from those that were given.
+Json changesOf(const read::Options& wanted, const read::Options& given) {
+  Json json = Json::object();
+  if (wanted.shape != given.shape) json["shape"] = std::string(nameOf(wanted.shape, kShapeNames));
+  if (wanted.transpose != given.transpose) json["transpose"] = wanted.transpose;
+  if (wanted.header != given.header) json["header"] = wanted.header == read::Header::Yes ? "yes" : "no";
+  if (wanted.setColumns != given.setColumns) json["setColumn"] = wanted.setColumns;
+  if (wanted.elementColumn != given.elementColumn) json["elementColumn"] = wanted.elementColumn;
+  if (wanted.weightColumn != given.weightColumn) json["weightColumn"] = wanted.weightColumn;
+  if (wanted.listSeparator != given.listSeparator) json["listSeparator"] = wanted.listSeparator;
+  return json;
 }
 
 std::string textOf(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
@@ -49,13 +68,33 @@ void appendList(std::string& text, std::size_t count,
   text += ']';
 }
 
+/// Most names need no escape, and then no JSON value either.
+void appendItem(std::string& text, const std::string& name) {
+  bool plain = true;
+  for (const unsigned char c : std::string_view(name))
+    plain = plain && c >= ' ' && c < 0x80 && c != '"' && c != '\\';
+  if (!plain) {
+    text += textOf(name);
+    return;
+  }
+  text.append("\"", 1).append(name).append("\"", 1);
+}
+
+template <class Number>
+void appendItem(std::string& text, Number number) {
+  char digits[20];
+  text.append(digits,
+              std::to_chars(digits, digits + sizeof digits, static_cast<std::uint64_t>(number)).ptr - digits);
+}
+
 template <class Item>
 void appendList(std::string& text, const std::vector<Item>& items) {
-  appendList(text, items.size(), [&](std::size_t begin, std::size_t end) {
-    Json batch = Json::array();
-    for (std::size_t i = begin; i < end; ++i) batch.push_back(items[i]);
-    return batch;
-  });
+  text += '[';
+  for (const Item& item : items) {
+    if (&item != items.data()) text += ',';
+    appendItem(text, item);
+  }
+  text += ']';
 }
 
 void appendIncidence(std::string& text, Incidence incidence) {
@@ -74,7 +113,7 @@ void appendIncidence(std::string& text, Incidence incidence) {
   text += '}';
 }
 
-/// {files: [{name, size, sheet, hidden}], options}, with the files' bytes in a row → the dataset.
+/// {files: [{name, size, sheet, hidden, notes}], options}, with the files' bytes in a row → the dataset.
 std::string readDataset(const Request& request) {
   read::Reading reading =
       read::readSets(sourcesFrom(request), optionsFrom(Fields(request.fields).child("options")));
@@ -106,9 +145,9 @@ std::string readDataset(const Request& request) {
 /// The same request → the top of each table.
 std::string preview(const Request& request) {
   const std::vector<read::Source> sources = sourcesFrom(request);
+  const read::Options options = optionsFrom(Fields(request.fields).child("options"));
   Json tables = Json::array();
-  for (const read::Preview& found :
-       read::previewTables(sources, optionsFrom(Fields(request.fields).child("options")))) {
+  for (const read::Preview& found : read::previewTables(sources, options)) {
     Json& table = tables.emplace_back();
     table["name"] = found.source->sheet.value_or(found.source->name);
     table["isSheet"] = found.source->sheet.has_value();
@@ -123,12 +162,38 @@ std::string preview(const Request& request) {
     for (const std::vector<std::string>& row : found.rows) rows.push_back(row);
     table["rowCount"] = found.rowCount;
     table["columnCount"] = found.columnCount;
+    table["words"] = found.words;
+    Json& alternatives = table["alternatives"] = Json::array();
+    for (const read::Preview::Alternative& alternative : found.alternatives) {
+      Json& entry = alternatives.emplace_back();
+      entry["words"] = alternative.words;
+      entry["options"] = changesOf(alternative.options, options);
+      entry["sets"] = alternative.sets;
+      entry["elements"] = alternative.elements;
+    }
   }
   return textOf(tables);
 }
 
+/// The same request → for each file null, or {encoding, notes} if the caller must convert it to UTF-8. The
+/// notes then go with that file.
+std::string encodings(const Request& request) {
+  const read::Options options = optionsFrom(Fields(request.fields).child("options"));
+  Json files = Json::array();
+  for (const read::Source& source : sourcesFrom(request)) {
+    Json& file = files.emplace_back();
+    const auto legacy = read::eastAsianEncodingOf(source.bytes, options.encoding);
+    if (!legacy) continue;
+    file["encoding"] = std::string(read::nameOf(legacy->encoding));
+    file["notes"] = std::vector<std::string>(!legacy->note.empty(), legacy->note);
+  }
+  return textOf(files);
+}
+
 }  // namespace
 
-Operations readOperations() { return {{"read", readDataset}, {"preview", preview}}; }
+Operations readOperations() {
+  return {{"read", readDataset}, {"preview", preview}, {"encodings", encodings}};
+}
 
 }  // namespace linsets::json_api

@@ -15,6 +15,7 @@ std::vector<read::Source> sourcesFrom(const Request& request) {
         static_cast<std::size_t>(fields.integer("size", 0, 0, static_cast<long long>(rest.size())));
     sources.push_back({fields.text("name", "input"), rest.substr(0, size), {}, fields.flag("hidden", false)});
     if (fields.find("sheet")) sources.back().sheet = fields.text("sheet", "");
+    sources.back().notes = fields.texts("notes");
     rest.remove_prefix(size);
   }
   return sources;

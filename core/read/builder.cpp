@@ -2,12 +2,17 @@
 
 #include <algorithm>
 
+#include "model/option_name.hpp"
 #include "read/doubtful_names.hpp"
 #include "read/limits.hpp"
+#include "read/text/letter_case.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
 namespace {
+
+/// Every layout carries the labels and attributes of its sets, so an abstract is cut.
+constexpr std::size_t kLongestSetText = 300;
 
 /// A name must not depend on the file's line ends, nor be empty.
 std::string_view usable(std::string_view name, std::string& changed) {
@@ -35,29 +40,41 @@ void settleMembers(SetSystem& system, Report& report) {
 
 }  // namespace
 
-void Builder::beginSource() { ++source_; }
-
-Entry Builder::add(bool isSet, std::string_view name) {
+Entry Builder::admit(bool isSet) {
   if (!isSet) {
-    if (elements_.size() == kMostElements) {
+    if (elements_.size() > kMostElements) {
       report_.refuse({"There are more than ", kMostElements, " elements. Give counts per region instead."});
     }
-    return {elements_.add(name), false};
+    return {elements_.size() - 1, false};
   }
-  if (sets_.size() == kMostSets) {
+  if (sets_.size() > kMostSets) {
     report_.refuse({"There are more than ", kMostSets, " sets. Keep fewer, or if these are the elements, ",
-                    transpose_ ? "leave out" : "use", " --transpose."});
+                    transpose_ ? "leave out " : "use ", optionName("transpose"), "."});
   }
   members_.emplace_back();
+  labels_.emplace_back();
   lastNumber_.push_back(1);
-  return {sets_.add(name), true};
+  return {sets_.size() - 1, true};
+}
+
+Entry Builder::append(bool isSet, std::string_view name) {
+  if (ignoreCase_) (isSet ? foldedSets_ : foldedElements_).add(caseFolded(name));
+  (isSet ? sets_ : elements_).add(name);
+  return admit(isSet);
 }
 
 Entry Builder::named(Side side, std::string_view name) {
   std::string changed;
   name = usable(name, changed);
-  const std::uint32_t id = (isSet(side) ? sets_ : elements_).find(name);
-  return id == NameIndex::kAbsent ? add(isSet(side), name) : Entry{id, isSet(side)};
+  const bool set = isSet(side);
+  if (ignoreCase_) {
+    const std::uint32_t id = (set ? foldedSets_ : foldedElements_).find(caseFolded(name));
+    return id == NameIndex::kAbsent ? append(set, name) : Entry{id, set};
+  }
+  NameIndex& names = set ? sets_ : elements_;
+  const std::uint32_t next = names.size();
+  const std::uint32_t id = names.intern(name);
+  return id == next ? admit(set) : Entry{id, set};
 }
 
 Entry Builder::defined(Side side, std::string_view name) {
@@ -68,14 +85,14 @@ Entry Builder::defined(Side side, std::string_view name) {
     std::string numbered;
     do {
       numbered = joined({sets_[entry.id], " (", std::to_string(++lastNumber_[entry.id]), ")"});
-    } while (sets_.find(numbered) != NameIndex::kAbsent);
+    } while (sets_.has(numbered));
     renamed_.addQuoted(numbered);
-    return add(true, numbered);
+    return append(true, numbered);
   }
-  definedIn_.resize(elements_.size());
+  while (definedIn_.size() < elements_.size()) definedIn_.push_back(0);
   if (definedIn_[entry.id] == source_) {
     namesakes_.addQuoted(name);
-    return add(false, std::string(elements_[entry.id]));
+    return append(false, std::string(elements_[entry.id]));
   }
   definedIn_[entry.id] = source_;
   return entry;
@@ -91,71 +108,84 @@ void Builder::link(Entry one, Entry other) {
 }
 
 void Builder::weigh(Entry element, std::uint64_t weight) {
-  if (element.isSet) report_.misuse({"Counts per region cannot be transposed. Leave out --transpose."});
+  if (element.isSet)
+    report_.misuse({"Counts and weights cannot be transposed. Leave out ", optionName("transpose"), "."});
+  weights_.resize(elements_.size());
+  std::uint64_t& kept = weights_[ElementId{element.id}];
+  if (kept != 0) {
+    if (kept != weight) reweighed_.addQuoted(nameOf(element));
+    return;
+  }
+  kept = weight;
   totalWeight_ += static_cast<double>(weight);
   if (totalWeight_ > kMostCount) report_.refuse({"The counts add up to more than 9e15. Scale them down."});
-  weights_.resize(elements_.size(), 1);
-  weights_[ElementId{element.id}] = weight;
 }
 
-bool Builder::describe(Entry entry, std::string_view attribute, std::string_view value) {
-  if (entry.isSet) return false;
-  std::uint32_t id = attributes_.find(attribute);
-  if (id == NameIndex::kAbsent) {
-    id = attributes_.add(attribute);
-    values_.emplace_back();
-  }
-  Values& values = values_[id];
-  if (values.dropped || value.empty()) return true;
-  const std::size_t growth =
-      std::max<std::size_t>(entry.id + 1, values.ofElement.size()) - values.ofElement.size();
-  const bool fits = valueCount_ + growth <= kMostAttributeValues;
-  if (fits) {
-    valueCount_ += growth;
-    values.ofElement.resize(values.ofElement.size() + growth);
-    std::string& kept = values.ofElement[entry.id];
-    if (kept.empty()) kept = value;
-    if (kept == value) return true;
-  }
-  (fits ? varying_ : unkept_).addQuoted(attribute);
-  values = {{}, true};
-  return true;
+void Builder::describe(Entry entry, std::string_view attribute, std::string_view value) {
+  if (!entry.isSet) return ofElements_.add(entry.id, attribute, value);
+  if (value.size() <= kLongestSetText) return ofSets_.add(entry.id, attribute, value);
+  ofSets_.add(entry.id, attribute, joined({shortened(value, kLongestSetText - 3), "…"}));
 }
 
-void Builder::finishAttributes(SetSystem& system) {
-  const std::size_t count = system.elements.size();
-  for (std::uint32_t id = 0; id < attributes_.size(); ++id) {
-    if (values_[id].dropped) continue;
-    if ((system.attributes.size() + 1) * count > kMostAttributeValues) {
-      unkept_.addQuoted(attributes_[id]);
-      continue;
+void Builder::label(Entry entry, std::string_view attribute, std::string_view text) {
+  if (!entry.isSet || text.size() > kLongestSetText) return describe(entry, attribute, text);
+  if (labels_[entry.id].empty() && text != sets_[entry.id]) labels_[entry.id] = text;
+}
+
+void Builder::call(Side side, std::string_view noun) {
+  if (!isSet(side) && noun_.empty()) noun_ = noun;
+}
+
+/// A label must tell its set from the others. Where many are shared, as "std_cutoffs" is, they are remarks.
+void Builder::finishLabels(SetSystem& system) {
+  NameIndex distinct;
+  std::vector<std::uint32_t> uses;
+  std::size_t labelled = 0, shared = 0;
+  for (const std::string& label : labels_) {
+    if (distinct.intern(label) == uses.size()) uses.push_back(0);
+    ++uses[distinct.find(label)];
+  }
+  const auto isShared = [&](const std::string& label) { return uses[distinct.find(label)] > 1; };
+  for (const std::string& label : labels_) {
+    labelled += !label.empty();
+    shared += !label.empty() && isShared(label);
+  }
+  for (std::uint32_t set = 0; set < sets_.size(); ++set) {
+    const std::string& label = labels_[set];
+    if (label.empty()) continue;
+    if (shared * 2 > labelled) {
+      ofSets_.add(set, "description", label);
+    } else {
+      system.sets[SetId{set}].label = isShared(label) ? joined({label, " (", sets_[set], ")"}) : label;
     }
-    values_[id].ofElement.resize(count);
-    system.attributes.push_back({attributes_[id]});
-    system.attributes.back().values.swap(values_[id].ofElement);
-  }
-  if (varying_)
-    report_.note({"Not kept as attributes, since one element has several values: ", varying_.text(), "."});
-  if (unkept_) {
-    report_.note({"Not kept as attributes, since there are more than ", kMostAttributeValues,
-                  " values: ", unkept_.text(), "."});
   }
 }
 
 SetSystem Builder::finish() && {
   SetSystem system;
   std::move(elements_).release().swap(system.elements);
+  elements_ = foldedElements_ = {};
   for (std::uint32_t set = 0; set < sets_.size(); ++set)
     system.sets.push_back({sets_[set], std::move(members_[set])});
   system.weights = std::move(weights_);
-  if (!system.weights.empty()) system.weights.resize(system.elements.size(), 1);
+  if (!system.weights.empty()) system.weights.resize(system.elements.size());
+  std::replace(system.weights.begin(), system.weights.end(), std::uint64_t{0}, std::uint64_t{1});
+  system.elementNoun = noun_;
 
   if (renamed_)
     report_.note({"Sets with the same name were kept apart, with a number: ", renamed_.text(), "."});
   if (namesakes_)
     report_.note({"Each row is an element of its own, though these names repeat: ", namesakes_.text(), "."});
+  if (reweighed_) report_.note({"An element with several weights keeps the first: ", reweighed_.text(), "."});
   settleMembers(system, report_);
-  finishAttributes(system);
+  finishLabels(system);
+  system.attributes = std::move(ofElements_).finish(system.elements.size(), "element", report_);
+  for (Attribute& attribute : std::move(ofSets_).finish(system.sets.size(), "set", report_)) {
+    for (const ElementId set : attribute.values.ids()) {
+      if (attribute.values[set].empty()) continue;
+      system.sets[static_cast<SetId>(set)].attributes.emplace_back(attribute.name, attribute.values[set]);
+    }
+  }
   noteDoubtfulNames(system, report_);
   if (memberships_ == 0) {
     report_.note({"There is nothing to draw: ",

@@ -1,10 +1,15 @@
 #include "read/content.hpp"
 
+#include "model/option_name.hpp"
+#include "read/formats/bed.hpp"
+#include "read/formats/bibliography.hpp"
+#include "read/formats/literals.hpp"
+#include "read/formats/named_lines.hpp"
 #include "read/json/hif.hpp"
 #include "read/json/json_sets.hpp"
 #include "read/limits.hpp"
 #include "read/table/delimiter.hpp"
-#include "read/table/named_lines.hpp"
+#include "read/table/repairs.hpp"
 #include "read/table/split.hpp"
 #include "read/text/encoding.hpp"
 #include "read/text/names.hpp"
@@ -69,10 +74,10 @@ Content jsonContent(const Unwrapped& input, Shape shape, Report& report) {
   std::optional<Table> table = content.shape == Shape::Json ? tableOfJson(root, report) : std::nullopt;
   if (table) {
     report.countRecords();
-    return {{}, std::move(*table), shape == Shape::Json ? Shape::Auto : shape, true};
+    return {{}, std::move(*table), shape == Shape::Json ? Shape::Auto : shape, Format::Records};
   }
   if (shape != Shape::Auto && shape != content.shape)
-    report.note({"The file is nested JSON, to which --shape does not apply."});
+    report.note({"The file is nested JSON, to which ", optionName("shape"), " does not apply."});
   return content;
 }
 
@@ -89,36 +94,27 @@ Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, R
     report.refuse({"There are more than ", rowsAreSets ? kMostSets : kMostRows,
                    rowsAreSets ? " sets" : " rows", ". Keep fewer, or give counts per region."});
   if (result.comments)
-    report.note({"Skipped as comments: ", result.comments.text(), ". To keep every row, use --skip-rows 0."});
+    report.note({"Skipped as comments: ", result.comments.text(), ". To keep every row, use ",
+                 optionName("skipRows", "0"), "."});
   return std::move(result.table);
 }
 
-}  // namespace
-
-Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report) {
-  Shape shape = options.shape;
-  const bool wantsJson = shape == Shape::Json || shape == Shape::Hif;
-  if (source.sheet && wantsJson) report.misuse({"A workbook is not JSON. Choose another --shape."});
-  std::string converted;
-  const std::string_view text = decode(source.bytes, converted, report);
-  if (source.sheet) return {{}, tableOf(text, {',', 1, true}, false, report), shape};
-
-  const Unwrapped input = unwrap(text);
-  const std::string_view start = trimmed(input.text);
-  if (start.empty()) return {};
+/// Text that is no JSON, bibliography or program: lines with names, or cells.
+Content cellContent(const Unwrapped& input, const Source& source, const Options& options, bool oneOfSeveral,
+                    Report& report) {
   const std::string extension = extensionOf(source);
-  if (wantsJson || (options.delimiter == Delimiter::Auto &&
-                    (looksLikeJson(start) || (extension == "json" && shape == Shape::Auto)))) {
-    return jsonContent(input, shape, report);
-  }
-  if (const std::string tag = lowered(start.substr(0, 9));
-      tag == "<!doctype" || tag.starts_with("<html") || tag.starts_with("<?xml")) {
-    report.refuse(
-        {"This is a web page or XML, not set data. Download the raw file, or save the table as CSV."});
-  }
-
+  const std::string_view start = trimmed(input.text);
+  Shape shape = options.shape;
   char delimiter = options.delimiter == Delimiter::Auto ? input.delimiter
                                                         : kDelimiters[static_cast<int>(options.delimiter)];
+  const bool mayBeGenomic = (shape == Shape::Auto || shape == Shape::List) && options.setColumns.empty() &&
+                            options.elementColumn.empty() && options.delimiter == Delimiter::Auto;
+  const bool vcf = start.starts_with("##fileformat=VCF") || start.starts_with("#CHROM\tPOS\t");
+  if (mayBeGenomic && (vcf || looksLikeBed(start, extension))) {
+    const Dialect dialect{
+        .delimiter = contains(start, "\t") ? '\t' : ' ', .firstLine = input.firstLine, .quotes = !vcf};
+    return {{}, tableOf(input.text, dialect, false, report), Shape::List, vcf ? Format::Vcf : Format::Bed};
+  }
   if (shape == Shape::Auto && extension == "gmt") shape = Shape::Gmt;
   if (shape == Shape::Auto && extension == "circles") shape = Shape::Lines;
   const bool mayBeNamed = options.delimiter == Delimiter::Auto &&
@@ -133,11 +129,56 @@ Content contentOf(const Source& source, const Options& options, bool oneOfSevera
   if (delimiter == 0) delimiter = detectDelimiter(input.text, report, listLikely);
   const bool needsCells =
       shape != Shape::Auto && shape != Shape::List && shape != Shape::Columns && shape != Shape::Gmt;
-  if (delimiter == kNoDelimiter && needsCells && options.delimiter == Delimiter::Auto) delimiter = ' ';
-  return {{},
-          tableOf(input.text, {delimiter, input.firstLine, false, options.skipRows != std::size_t{0}},
-                  shape == Shape::Gmt && !options.transpose, report),
-          shape};
+  const bool stacked = shape == Shape::Lines && !contains(start, " ");
+  if (delimiter == kNoDelimiter && needsCells && !stacked && options.delimiter == Delimiter::Auto)
+    delimiter = ' ';
+  const Dialect dialect{.delimiter = delimiter,
+                        .firstLine = input.firstLine,
+                        .comments = options.skipRows != std::size_t{0},
+                        .escapes = start.starts_with("element,column,")};
+  return {{}, tableOf(input.text, dialect, shape == Shape::Gmt && !options.transpose, report), shape};
+}
+
+}  // namespace
+
+Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report) {
+  const Shape shape = options.shape;
+  const bool wantsJson = shape == Shape::Json || shape == Shape::Hif;
+  const bool detects = options.delimiter == Delimiter::Auto;
+  if (source.sheet && wantsJson)
+    report.misuse({"A workbook is not JSON. Choose another ", optionName("shape"), "."});
+  std::string converted;
+  const std::string_view text = decode(source.bytes, converted, report, options.encoding);
+  Unwrapped input = source.sheet ? Unwrapped{text} : unwrap(text);
+  const std::string_view start = trimmed(input.text);
+  if (start.empty()) return {};
+
+  Content content;
+  std::string narrow;
+  if (source.sheet) {
+    content = {{}, tableOf(text, {',', 1, true}, false, report), shape};
+  } else if (detects && !wantsJson && looksLikeLiterals(start)) {
+    return contentOfLiterals(input.text, input.firstLine, shape, report);
+  } else if (wantsJson ||
+             (detects && (looksLikeJson(start) || (extensionOf(source) == "json" && shape == Shape::Auto)))) {
+    return jsonContent(input, shape, report);
+  } else if (const std::string tag = lowered(start.substr(0, 9));
+             tag == "<!doctype" || tag.starts_with("<html") || tag.starts_with("<?xml")) {
+    report.refuse(
+        {"This is a web page or XML, not set data. Download the raw file, or save the table as CSV."});
+  } else if (detects && looksLikeBibliography(start)) {
+    return {{}, tableOfBibliography(input.text, input.firstLine, report), shape, Format::Records};
+  } else {
+    if (detects && narrowSeparators(input.text, narrow)) input.text = narrow;
+    content = cellContent(input, source, options, oneOfSeveral, report);
+  }
+  const bool mayHoldRows =
+      detects && shape != Shape::List && content.format == Format::Cells && content.shape == shape;
+  const std::string rows = mayHoldRows ? rowsWithinCells(content.table) : "";
+  if (rows.empty()) return content;
+  report.note({"Each row stood in one cell, and was split. To keep it whole, use ",
+               optionName("shape", "list"), "."});
+  return cellContent({rows}, source, options, oneOfSeveral, report);
 }
 
 }  // namespace linsets::read

@@ -10,12 +10,20 @@
 
 namespace linsets::read {
 
+/// What a table was made from, where that decides how it is read.
+enum class Format {
+  Cells,
+  Records,  ///< Of JSON or a bibliography. The first row holds their keys.
+  Bed,
+  Vcf,
+};
+
 /// A source, decoded and parsed: nested JSON, or else a table, which may be empty.
 struct Content {
   std::optional<JsonDocument> json;
   Table table;
   Shape shape = Shape::Auto;  ///< The user's choice, or the one that the extension or the syntax fixes.
-  bool fromJson = false;      ///< The table's first row holds the keys of records.
+  Format format = Format::Cells;
 };
 
 Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report);

@@ -1,6 +1,10 @@
 #include "read/doubtful_names.hpp"
 
+#include <vector>
+
+#include "model/option_name.hpp"
 #include "read/name_index.hpp"
+#include "read/text/letter_case.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -21,7 +25,7 @@ struct Doubts {
 
   void check(std::string_view name) {
     if (isDayAndMonth(name) || (checkFullDates && isFullDate(name))) dates.addQuoted(name);
-    if (!isDigit(name.back()) &&
+    if (name.size() <= 9 && contains("nN#(", name.substr(0, 1)) &&
         isOneOf(name, " na n/a nan null #n/a #ref! #value! #name? #div/0! (unnamed) ")) {
       blanks.addQuoted(name);
     }
@@ -31,24 +35,66 @@ struct Doubts {
   bool checkFullDates = false;
 };
 
-/// Sets such as "Drama" and "drama" are often one, typed in two ways.
-void noteCaseTwins(const SetSystem& system, Report& report) {
-  NameIndex folded;
-  Examples twins;
-  for (const Set& set : system.sets) {
-    const std::string name = lowered(set.name);
-    const auto first = SetId{folded.find(name)};
-    if (indexOf(first) != NameIndex::kAbsent)
-      twins.add(joined({quote(system.sets[first].name), " and ", quote(set.name)}));
-    folded.add(name);
+/// Finds names such as "Drama" and "drama", or "IL 6" and "IL6", which are often one that was typed in two
+/// ways.
+struct Twins {
+  Examples byCase, bySpace;
+
+  template <class NameOf>
+  void check(std::uint32_t count, NameOf nameOf) {
+    // Only hashes are kept, since a second copy of every name would double the memory.
+    struct Slot {
+      std::uint32_t hash = 0, id = NameIndex::kAbsent;
+    };
+    std::size_t size = 2;
+    while (size <= count + count / 2) size *= 2;
+    std::vector<Slot> slots(size);
+    std::string key, otherKey;
+    for (std::uint32_t id = 0; id < count; ++id) {
+      const std::uint32_t hash = hashOf(keyOf(nameOf(id), key));
+      std::size_t at = hash & (slots.size() - 1);
+      while (slots[at].id != NameIndex::kAbsent &&
+             (slots[at].hash != hash || keyOf(nameOf(slots[at].id), otherKey) != key)) {
+        at = (at + 1) & (slots.size() - 1);
+      }
+      if (slots[at].id == NameIndex::kAbsent) {
+        slots[at] = {hash, id};
+      } else {
+        add(nameOf(slots[at].id), nameOf(id));
+      }
+    }
   }
-  if (twins) report.note({"Kept apart, though they differ only in letter case: ", twins.text(), "."});
-}
+
+  static std::string_view keyOf(std::string_view name, std::string& key) {
+    key.clear();
+    appendCaseFolded(key, name);
+    std::erase_if(key, [](char c) { return c == ' ' || c == '\t'; });
+    return key;
+  }
+
+  void add(std::string_view first, std::string_view second) {
+    if (first == second) return;
+    Examples& kind = caseFolded(first) == caseFolded(second) ? byCase : bySpace;
+    kind.add(kind.wanted() ? joined({quote(first), " and ", quote(second)}) : "");
+  }
+};
 
 }  // namespace
 
 void noteDoubtfulNames(const SetSystem& system, Report& report) {
-  noteCaseTwins(system, report);
+  Twins twins;
+  twins.check(system.sets.size(),
+              [&](std::uint32_t id) -> std::string_view { return system.sets[SetId{id}].name; });
+  twins.check(system.elements.size(),
+              [&](std::uint32_t id) -> std::string_view { return system.elements[ElementId{id}]; });
+  if (twins.byCase) {
+    report.note({"Kept apart, though they differ only in letter case: ", twins.byCase.text(),
+                 ". To merge them, use ", optionName("ignoreCase"), "."});
+  }
+  if (twins.bySpace) {
+    report.note({"Kept apart, though they differ only in their spaces: ", twins.bySpace.text(),
+                 ". Correct the file if they are one."});
+  }
   Doubts doubts;
   doubts.check(system.sets, [](const Set& set) -> std::string_view { return set.name; });
   doubts.check(system.elements, [](const std::string& name) -> std::string_view { return name; });

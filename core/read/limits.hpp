@@ -2,6 +2,8 @@
 
 #include <cstddef>
 
+#include "read/report.hpp"
+
 /// What the readers accept at most. Each limit alone fits in wasm's 2 GB. docs/input.md lists them.
 namespace linsets::read {
 
@@ -18,5 +20,10 @@ constexpr std::size_t kMostJsonValues = 65'000'000;
 constexpr std::size_t kMostInclusiveRegions = 5'000;
 /// Of a count, and of their sum: JavaScript's numbers are exact up to here.
 constexpr double kMostCount = 9e15;
+
+[[noreturn]] inline void refuseWidth(const Report& report) {
+  report.refuse(
+      {"The table has more than ", kMostColumns, " columns. Write it as pairs of set and element."});
+}
 
 }  // namespace linsets::read

@@ -1,12 +1,31 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
+#include <cstring>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace linsets::read {
+
+/// Eight bytes at a time. It decides only where a name is kept, never the order of a result.
+inline std::uint32_t hashOf(std::string_view text) {
+  std::uint64_t hash = text.size();
+  const auto mix = [&](std::uint64_t word) {
+    hash = (hash ^ word) * 0x9E3779B97F4A7C15;
+    hash ^= hash >> 29;
+  };
+  std::uint64_t word = 0;
+  for (; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+    std::memcpy(&word, text.data(), sizeof word);
+    mix(word);
+  }
+  word = 0;
+  for (const unsigned char byte : text) word = word << 8 | byte;
+  mix(word);
+  mix(0);
+  return static_cast<std::uint32_t>(hash >> 32);
+}
 
 /// Names in the order of their arrival, found by hashing. It holds each text once, where a std::unordered_map
 /// would need a second copy and an allocation per name.
@@ -15,38 +34,29 @@ class NameIndex {
   static constexpr std::uint32_t kAbsent = UINT32_MAX;
 
   /// The first that has this name, or kAbsent.
-  std::uint32_t find(std::string_view name) const { return slots_[slotOf(name)]; }
-
+  std::uint32_t find(std::string_view name) const;
+  bool has(std::string_view name) const { return find(name) != kAbsent; }
   /// Appends the name, even if it is there already.
-  std::uint32_t add(std::string_view name) {
-    names_.emplace_back(name);
-    if (names_.size() * 2 > slots_.size()) {
-      slots_.assign(slots_.size() * 2, kAbsent);
-      for (std::uint32_t id = 0; id < size(); ++id) enter(id);
-    }
-    enter(size() - 1);
-    return size() - 1;
-  }
+  std::uint32_t add(std::string_view name);
+  /// The first that has this name, which is appended if there is none.
+  std::uint32_t intern(std::string_view name);
 
   std::uint32_t size() const { return names_.size(); }
   const std::string& operator[](std::uint32_t id) const { return names_[id]; }
   std::vector<std::string> release() && { return std::move(names_); }
 
  private:
-  std::size_t slotOf(std::string_view name) const {
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = std::hash<std::string_view>()(name) & mask;
-    while (slots_[slot] != kAbsent && names_[slots_[slot]] != name) slot = (slot + 1) & mask;
-    return slot;
-  }
+  /// With the hash beside the id, a probe seldom reads a name, and growing reads none.
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t id = kAbsent;
+  };
 
-  void enter(std::uint32_t id) {
-    std::uint32_t& slot = slots_[slotOf(names_[id])];
-    if (slot == kAbsent) slot = id;
-  }
+  std::size_t slotOf(std::string_view name, std::uint32_t hash) const;
+  void grow();
 
   std::vector<std::string> names_;
-  std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(16, kAbsent);
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 
 }  // namespace linsets::read

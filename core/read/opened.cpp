@@ -1,19 +1,45 @@
 #include "read/opened.hpp"
 
+#include "model/option_name.hpp"
+#include "read/formats/gzip.hpp"
+#include "read/plan/hints.hpp"
+#include "read/text/values.hpp"
+
 namespace linsets::read {
 
-Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, Report& report)
+Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, std::size_t& room,
+               Report& report)
     : options(chosen) {
   report.enter(source, oneOfSeveral);
-  content = contentOf(source, options, oneOfSeveral, report);
-  if (content.table.size() == 0) return;
-  if (content.fromJson) {
+  for (const std::string& note : source.notes) report.note({note});
+  if (isGzip(source.bytes)) {
+    const std::string bytes = gunzip(source.bytes, room + source.bytes.size(), report);
+    room = room + source.bytes.size() - bytes.size();
+    content = contentOf({source.name, bytes}, options, oneOfSeveral, report);
+  } else {
+    content = contentOf(source, options, oneOfSeveral, report);
+  }
+  if (content.table.size() == 0 || content.format == Format::Bed || content.format == Format::Vcf) return;
+  if (content.format == Format::Records) {
     options.header = Header::Yes;
     options.skipRows = 0;
   }
   const bool setPerLine = content.shape == Shape::Gmt || content.shape == Shape::Lines;
   grid.emplace(gridOf(content.table, options, setPerLine, report));
-  context.emplace(Context{*grid, options, report, setNameOf(source), oneOfSeveral});
+  context.emplace(*grid, options, content.shape, report);
+  context->setName = setNameOf(source);
+  context->oneOfSeveral = oneOfSeveral;
+  context->described = extensionOf(source) == "gmx";
+
+  const bool lone =
+      grid->bodyRows() == 0 && grid->used.size() > 1 && content.shape == Shape::Auto && !oneOfSeveral;
+  const bool described = grid->used.size() > 1 && isNoDescription(grid->head(grid->used[0] + 1));
+  if (lone && !described && !(grid->used.size() == 2 && countOf(grid->head(grid->used[1])))) {
+    report.refuseAt(report.place(content.table[grid->top].line),
+                    {"There is only one row, and no data below it. If the row lists elements use ",
+                     optionName("shape", "list"), ", and if it is a set's name and its elements, ",
+                     optionName("shape", "lines"), "."});
+  }
 }
 
 }  // namespace linsets::read

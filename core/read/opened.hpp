@@ -3,13 +3,14 @@
 #include <optional>
 
 #include "read/content.hpp"
-#include "read/shapes/plan.hpp"
+#include "read/plan/plan.hpp"
 
 namespace linsets::read {
 
 /// A source that is parsed and, if it is a table with rows, measured. Its parts refer to one another.
 struct Opened {
-  Opened(const Source& source, const Options& chosen, bool oneOfSeveral, Report& report);
+  /// `room` is the bytes that unpacking may add to the input, and is lessened by those that it does.
+  Opened(const Source& source, const Options& chosen, bool oneOfSeveral, std::size_t& room, Report& report);
   Opened(const Opened&) = delete;
   Opened& operator=(const Opened&) = delete;
 

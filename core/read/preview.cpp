@@ -1,11 +1,14 @@
 #include "read/preview.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "model/error.hpp"
 #include "read/limits.hpp"
 #include "read/opened.hpp"
-#include "read/shapes/shapes.hpp"
+#include "read/plan/apply.hpp"
+#include "read/plan/explain.hpp"
+#include "read/plan/side_columns.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -16,46 +19,66 @@ constexpr std::size_t kShownRows = 20;
 constexpr std::size_t kShownColumns = 50;
 constexpr std::size_t kShownBytes = 200;
 
-Role roleOf(const Grid& grid, const Plan& plan, std::size_t column) {
+/// Each runner-up is read in full for its counts, which only a table of up to so many bytes is quick enough
+/// for.
+constexpr std::size_t kMostBytesForAlternatives = 20'000'000;
+
+Role roleOf(const Context& context, const Plan& plan, const SideColumns& sides, std::size_t column) {
+  const Grid& grid = context.grid;
   if (std::binary_search(plan.setColumns.begin(), plan.setColumns.end(), column)) return Role::Set;
   if (column == plan.elementColumn) return Role::Element;
-  if (column == plan.countColumn) return Role::Count;
-  if (!std::binary_search(grid.used.begin(), grid.used.end(), column) || column == grid.index)
-    return Role::None;
-  switch (plan.shape) {
-    case Shape::Gmt:
-      return column == grid.used.front() + 1 ? Role::None : Role::Element;
-    case Shape::Lines:
-      return plan.setColumns.empty() ? Role::Set : Role::Element;
-    case Shape::List:
-      return plan.elementColumn == kNoColumn ? Role::Element : Role::Attribute;
-    case Shape::Matrix:
-    case Shape::Pairs:
-    case Shape::Cells:
-      return plan.setColumns.empty() ? Role::None : Role::Attribute;
-    default:
-      return Role::None;
-  }
+  if (column == plan.weightColumn) return Role::Count;
+  if (!plan.runsOn() || column < grid.used[0]) return sides.roleOf(column);
+  if (plan.shape == Shape::Gmt && column == grid.used[0] + 1) return Role::Label;
+  return plan.sets == SetsFrom::Row ? Role::Set : Role::Element;
 }
 
-Plan planOrBare(const Context& context, Shape shape) {
+Choice choiceOrBare(const Context& context) {
   try {
-    return planTable(context, shape);
+    return choosePlan(context);
   } catch (const Error&) {
-    return {shape == Shape::Auto ? Shape::Columns : shape, context.header(false)};
+    const Shape shape = context.demands.shape;
+    return {{.shape = shape == Shape::Auto ? Shape::Columns : shape,
+             .elements = ElementsFrom::SetColumns,
+             .header = context.demands.header == Header::Yes}};
   }
 }
 
-Preview previewOf(const Source& source, const Context& context, Shape shape) {
+void addAlternative(const Context& context, const RunnerUp& runnerUp, Preview& preview) {
+  Preview::Alternative alternative{asSentence(inWords(context, runnerUp.plan, context.options.transpose)),
+                                   optionsFor(context, runnerUp)};
+  try {
+    Builder builder(context.options, context.report);
+    builder.beginSource();
+    applyPlan(context, runnerUp.plan, builder);
+    const SetSystem system = std::move(builder).finish();
+    alternative.sets = system.sets.size();
+    alternative.elements = system.weights.empty() ? system.elements.size()
+                                                  : std::accumulate(system.weights.begin(),
+                                                                    system.weights.end(), std::uint64_t{0});
+    preview.alternatives.push_back(std::move(alternative));
+  } catch (const Error&) {
+    // A reading that would be refused is not offered.
+  }
+}
+
+Preview previewOf(const Source& source, const Context& context) {
   const Grid& grid = context.grid;
-  const Plan plan = planOrBare(context, shape);
+  const Choice choice = choiceOrBare(context);
+  const Plan& plan = choice.plan;
+  const SideColumns sides(context, plan);
   const std::size_t top = context.firstRow(plan);
   Preview preview{&source, plan.shape, plan.header, {}, {}, grid.bottom - top, grid.width};
+  if (plan.elements != ElementsFrom::SetColumns || !plan.setColumns.empty())
+    preview.words = asSentence(inWords(context, plan, context.options.transpose));
+  for (const RunnerUp& runnerUp : choice.runnersUp) {
+    if (source.bytes.size() <= kMostBytesForAlternatives) addAlternative(context, runnerUp, preview);
+  }
   NameIndex names;
   for (std::size_t column = 0; column < std::min(grid.width, kMostNamedColumns); ++column) {
     const std::string name = grid.nameOf(column, plan.header);
     preview.columns.push_back({grid.nameOf(column, plan.header && names.find(name) == NameIndex::kAbsent),
-                               roleOf(grid, plan, column)});
+                               roleOf(context, plan, sides, column)});
     names.add(name);
   }
   for (std::size_t at = top; at < std::min(grid.bottom, top + kShownRows); ++at) {
@@ -75,8 +98,9 @@ std::vector<Preview> previewTables(const std::vector<Source>& sources, const Opt
     if (source.bytes.size() > kMostBytes) continue;
     try {
       Report unheard;
-      const Opened opened(source, options, sources.size() > 1, unheard);
-      if (opened.context) previews.push_back(previewOf(source, *opened.context, opened.content.shape));
+      std::size_t room = kMostBytes - source.bytes.size();
+      const Opened opened(source, options, sources.size() > 1, room, unheard);
+      if (opened.context) previews.push_back(previewOf(source, *opened.context));
     } catch (const Error&) {
       // Reading the same source reports the fault.
     }

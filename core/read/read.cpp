@@ -3,11 +3,15 @@
 #include <algorithm>
 
 #include "model/error.hpp"
+#include "model/option_name.hpp"
+#include "read/formats/bed.hpp"
+#include "read/formats/vcf.hpp"
 #include "read/json/hif.hpp"
 #include "read/json/json_sets.hpp"
 #include "read/limits.hpp"
 #include "read/opened.hpp"
-#include "read/shapes/shapes.hpp"
+#include "read/plan/apply.hpp"
+#include "read/plan/explain.hpp"
 #include "read/table/split.hpp"
 #include "read/text/names.hpp"
 
@@ -66,17 +70,18 @@ std::vector<const Source*> chooseSources(const std::vector<Source>& sources, con
                    all ? ". The sheets are " : ", nor any other", all.text(), "."});
   }
   if (chosen.empty())
-    report.refuse({"No sheet shows any data. Check the workbook, or choose a hidden sheet with --sheet."});
+    report.refuse({"No sheet shows any data. Check the workbook, or choose a hidden sheet with ",
+                   optionName("sheet"), "."});
   if (skipped)
-    report.note({"Sheets skipped as empty, hidden or notes: ", skipped.text(),
-                 ". To choose the sheets, use --sheet."});
+    report.note({"Sheets skipped as empty, hidden or notes: ", skipped.text(), ". To choose the sheets, use ",
+                 optionName("sheet"), "."});
   return chosen;
 }
 
 /// Returns the shape in which it was read.
-Shape readSource(const Source& source, const Options& options, bool oneOfSeveral, Builder& builder,
-                 Report& report) {
-  const Opened opened(source, options, oneOfSeveral, report);
+Shape readSource(const Source& source, const Options& options, bool oneOfSeveral, std::size_t& room,
+                 Builder& builder, GenomicRegions& regions, Report& report) {
+  const Opened opened(source, options, oneOfSeveral, room, report);
   const Content& content = opened.content;
   builder.beginSource();
   if (content.json) {
@@ -88,15 +93,22 @@ Shape readSource(const Source& source, const Options& options, bool oneOfSeveral
     }
     return content.shape;
   }
+  if (content.format == Format::Vcf)
+    return readVcf(content.table, setNameOf(source), oneOfSeveral, regions.chromosomes(), builder, report);
+  if (content.format == Format::Bed) {
+    regions.add(content.table, builder.defined(Side::Set, setNameOf(source)), report);
+    return Shape::List;
+  }
   if (!opened.context) {
     if (!oneOfSeveral) report.refuse({"The file is empty. Check that it was saved or exported in full."});
     report.note({"It is empty, and was read as an empty set."});
     builder.defined(Side::Set, setNameOf(source));
     return Shape::List;
   }
-  const Plan plan = planTable(*opened.context, content.shape);
-  readTable(*opened.context, plan, builder);
-  return plan.shape;
+  const Choice choice = choosePlan(*opened.context);
+  explain(*opened.context, choice, builder);
+  applyPlan(*opened.context, choice.plan, builder);
+  return choice.plan.shape;
 }
 
 }  // namespace
@@ -113,18 +125,22 @@ Reading readSets(const std::vector<Source>& sources, const Options& options) {
   }
   const std::vector<const Source*> chosen = chooseSources(sources, options, report);
 
-  Builder builder(options.transpose, report);
+  Builder builder(options, report);
+  GenomicRegions regions;
+  std::size_t room = kMostBytes - bytes;
   Reading reading{{}, Shape::List};
   Examples wholeSets, others;
   for (const Source* source : chosen) {
-    const Shape shape = readSource(*source, options, chosen.size() > 1, builder, report);
+    const Shape shape = readSource(*source, options, chosen.size() > 1, room, builder, regions, report);
     if (reading.shape == Shape::List) reading.shape = shape;
     (shape == Shape::List ? wholeSets : others).addQuoted(setNameOf(*source));
   }
   report.leave();
+  regions.finish(builder, report);
   if (wholeSets && others) {
     report.note({"Read as one set each: ", wholeSets.text(), ". Read as tables of sets: ", others.text(),
-                 ". For one set from each use --shape list, and to choose sheets, --sheet."});
+                 ". For one set from each use ", optionName("shape", "list"), ", and to choose sheets, ",
+                 optionName("sheet"), "."});
   }
   reading.system = std::move(builder).finish();
   reading.notes = report.notes();

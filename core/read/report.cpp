@@ -81,6 +81,16 @@ void Report::note(Phrase phrase) {
   }
 }
 
+void Report::summarize(Phrase phrase, bool doubtful) {
+  if (doubtful && !doubtful_) summaries_.clear();
+  doubtful_ = doubtful_ || doubtful;
+  if (summaries_.size() == kMostNotes) {
+    unshown_ += doubtful;
+  } else if (doubtful || summaries_.empty()) {
+    summaries_.push_back(notePrefix_ + joined(phrase));
+  }
+}
+
 void Report::refuseAt(std::string_view place, Phrase phrase) const {
   throw Error(ErrorKind::Input, joined({source_, place.empty() ? "" : ", ", place, ": ", joined(phrase)}));
 }
@@ -90,7 +100,9 @@ void Report::misuse(Phrase phrase) const {
 }
 
 std::vector<std::string> Report::notes() const {
-  std::vector<std::string> all = notes_;
+  if (notes_.empty() && !doubtful_) return {};
+  std::vector<std::string> all = summaries_;
+  all.insert(all.end(), notes_.begin(), notes_.end());
   if (unshown_ > 0)
     all.push_back(joined({"Read fewer files at once to see ", counted(unshown_, "more note"), "."}));
   return all;

@@ -66,6 +66,9 @@ class Report {
   std::string place(std::size_t line, std::size_t column) const;
 
   void note(Phrase phrase);
+  /// Says what a source's sets and elements are. That opens the notes, but only if there is another note or
+  /// the reading is `doubtful`: a note that always appears is never read.
+  void summarize(Phrase phrase, bool doubtful);
   [[noreturn]] void refuse(Phrase phrase) const { refuseAt("", phrase); }
   [[noreturn]] void refuseAt(std::string_view place, Phrase phrase) const;
   /// An option does not fit the data.
@@ -79,6 +82,8 @@ class Report {
   std::string notePrefix_;
   Unit unit_ = Unit::Line;
   std::vector<std::string> notes_;
+  std::vector<std::string> summaries_;  ///< Those of doubtful readings, or else the first.
+  bool doubtful_ = false;
   std::size_t unshown_ = 0;
 };
 

@@ -8,19 +8,22 @@ import { fileAt, reading } from "./reading";
 const open = (...path) => reading(fileAt(inCorpus("files", ...path)));
 
 describe.skipIf(!corpus)("real files", () => {
-  test("each gives its reference counts with no options", async () => {
-    const [, ...rows] = readFileSync(inCorpus("files/reference.tsv"), "utf8").trim().split("\n");
-    expect(rows.length).toBeGreaterThan(0);
-    for (const [file, ...counts] of rows.map((row) => row.split("\t"))) {
-      const { sizes, elements, notes } = await open(file);
-      const memberships = Object.values(sizes).reduce((sum, size) => sum + size, 0);
-      expect
-        .soft([Object.keys(sizes).length, elements.length, memberships], file)
-        .toEqual(counts.slice(0, 3).map(Number));
-      expect.soft(notes.includes("nothing to draw"), file).toBe(memberships === 0);
-      expect.soft(notes, file).not.toContain("departs from HIF");
-    }
-  });
+  test.each(["files", "exports"])(
+    "each of the %s gives its reference counts with no options",
+    async (folder) => {
+      const [, ...rows] = readFileSync(inCorpus(folder, "reference.tsv"), "utf8").trim().split("\n");
+      expect(rows.length).toBeGreaterThan(0);
+      for (const [file, ...counts] of rows.map((row) => row.split("\t"))) {
+        const { sizes, elements, notes } = await reading(fileAt(inCorpus(folder, file)));
+        const memberships = Object.values(sizes).reduce((sum, size) => sum + size, 0);
+        expect
+          .soft([Object.keys(sizes).length, elements.length, memberships], file)
+          .toEqual(counts.slice(0, 3).map(Number));
+        expect.soft(notes.includes("nothing to draw"), file).toBe(memberships === 0);
+        expect.soft(notes, file).not.toContain("departs from HIF");
+      }
+    },
+  );
 
   test("five files of one list each equal the same lists as columns", async () => {
     const folder = inCorpus("files/intervene/lists");

@@ -12,6 +12,7 @@
 #include "model/incidence.hpp"
 #include "read/preview.hpp"
 #include "read/read.hpp"
+#include "read/text/encoding.hpp"
 #include "read/text/utf8.hpp"
 
 namespace {
@@ -36,6 +37,8 @@ void requireSound(const read::Reading& reading) {
   std::set<std::string_view> names;
   for (const Set& set : system.sets) {
     requireText(set.name);
+    if (!set.label.empty()) requireText(set.label);
+    for (const auto& [name, value] : set.attributes) requireText(value);
     require(names.insert(set.name).second);
     const auto& members = set.elements;
     require(std::adjacent_find(members.begin(), members.end(), std::greater_equal<>()) == members.end());
@@ -51,9 +54,9 @@ void requireSound(const read::Reading& reading) {
 
 read::Options optionsFrom(const std::uint8_t* bytes) {
   read::Options options;
-  options.shape = static_cast<read::Shape>(bytes[0] % 11);
-  options.header = static_cast<read::Header>(bytes[0] / 11 % 3);
-  options.delimiter = static_cast<read::Delimiter>(bytes[0] / 33 % 7);
+  options.shape = static_cast<read::Shape>(bytes[0] % 12);
+  options.header = static_cast<read::Header>(bytes[0] / 12 % 3);
+  options.delimiter = static_cast<read::Delimiter>(bytes[0] / 36 % 7);
   for (int column = 0; column < 3; ++column) {
     if (bytes[1] >> column & 1) options.setColumns.push_back(std::to_string(column + 1));
   }
@@ -62,6 +65,8 @@ read::Options optionsFrom(const std::uint8_t* bytes) {
   options.transpose = bytes[2] & 1;
   options.inclusiveCounts = bytes[2] & 2;
   if (bytes[2] & 4) options.listSeparator = "/";
+  options.ignoreCase = bytes[2] & 64;
+  if (bytes[2] & 128) options.weightColumn = "3";
   return options;
 }
 
@@ -72,8 +77,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   read::Source source{"data.txt"};
   if (size >= 4 && data[size - 4] == 1) {
     options = optionsFrom(data + size - 3);
-    const char* names[] = {"data.txt", "data.gmt", "data.ivenn", "data.json"};
-    source.name = names[data[size - 1] >> 3 & 3];
+    const char* names[] = {"data.txt", "data.gmt", "data.ivenn", "data.json",
+                           "data.txt", "data.bed", "data.gmx",   "data.gz"};
+    source.name = names[(data[size - 1] >> 3 & 3) + 4 * (data[size - 2] >> 7)];
     if (data[size - 1] & 32) source.sheet = "Sheet";
     size -= 4;
   }
@@ -83,6 +89,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   sources[0].bytes = bytes.substr(0, divide);
   if (sources.size() > 1) sources[1].bytes = bytes.substr(divide + 1);
 
+  read::eastAsianEncodingOf(bytes, options.encoding);
   read::previewTables(sources, options);
   try {
     requireSound(read::readSets(sources, options));

@@ -15,7 +15,8 @@ test("inspect prints the sets as JSON, and the notes on standard error too", () 
       { name: "B", size: 1, elements: ["q"] },
     ],
   });
-  expect(stderr).toBe(`note: ${notes[0]}\n`);
+  expect(notes).toHaveLength(2);
+  expect(stderr).toBe(notes.map((note) => `note: ${note}\n`).join(""));
 });
 
 test("what inspect prints can be read again", () => {

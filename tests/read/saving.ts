@@ -41,7 +41,7 @@ export const shapes = {
 
 const escaped = (text) => text.replace(/[&<]|[^\0-\x7f]/gu, (c) => `&#${c.codePointAt(0)};`);
 
-/** An .xlsx file from the XML within each sheet's sheetData. */
+/** An .xlsx file from the XML within each sheet's sheetData, or within the whole sheet. */
 export function workbookOfXml(sheets, parts = {}) {
   const names = Object.keys(sheets);
   const relation = (id, type, target) => `<Relationship Id="${id}" Type="urn:x/${type}" Target="${target}"/>`;
@@ -52,7 +52,9 @@ export function workbookOfXml(sheets, parts = {}) {
     ...Object.fromEntries(
       names.map((name, at) => [
         `xl/sheets/${at}.xml`,
-        `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
+        sheets[name].includes("<sheetData>")
+          ? `<worksheet>${sheets[name]}</worksheet>`
+          : `<worksheet><sheetData>${sheets[name]}</sheetData></worksheet>`,
       ]),
     ),
     ...parts,

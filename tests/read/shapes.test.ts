@@ -333,7 +333,7 @@ test.each([
   ["A\tu\tp\nB\tv\tp\tq", "--shape gmt"],
   ["title,tags\np,Drama|war\nq,drama", '"Drama" and "drama"'],
   ["My lists\n\nA,B\np,q\nq,", "--skip-rows 0"],
-  ["id,A,B\np,1,0\nq,2,1\nr,0,1\ns,1,1", '"A" has "2" (line 3, column 2)'],
+  ["id,A,B\np,1,0\nq,2,1\nr,0,1\ns,1,1", '"2" (line 3, column 2)'],
 ])("the note on %j gives %s", async (text, advice) => {
   expect((await reading(text)).notes).toContain(advice);
 });

@@ -98,3 +98,56 @@ test("a sheet of sentences beside a table is no set", async () => {
   expect(sets).toEqual(setsOf({ A: "p q", B: "q r" }));
   expect(notes).toContain('"Cover", "Read me"');
 });
+
+const textRow = (number, cells, extra = "") =>
+  `<row r="${number}" ${extra}>${cells.map((text) => (text.startsWith("<") ? text : `<c t="str"><v>${text}</v></c>`)).join("")}</row>`;
+
+test("a merged cell counts wherever it reaches, but a merged title stays a title", async () => {
+  const rows = [["Clubs of 2024"], ["name", "A", "B"], ["p", "x"], ["q", "", "x"], ["r", "x"]];
+  const merges = ["A1:C1", "B3:B4", "B5:C5"].map((range) => `<mergeCell ref="${range}"/>`).join("");
+  const xml = `<sheetData>${rows.map((cells, at) => textRow(at + 1, cells)).join("")}</sheetData><mergeCells>${merges}</mergeCells>`;
+  const { sets, notes } = await open(workbookOfXml({ Data: xml }));
+  expect(sets).toEqual(setsOf({ A: "p q r", B: "q r" }));
+  expect(notes).toContain("B3:B4, B5:C5");
+  const huge = xml.replace("B3:B4", "B3:XFD1048576");
+  await expect(open(workbookOfXml({ Data: huge }))).rejects.toThrow("Delete stray cells");
+});
+
+test("a formula without a value, and hidden rows and columns, get notes", async () => {
+  const rows =
+    textRow(1, ["name", "A", "B"]) +
+    textRow(2, ["p", "1", "<c><f>B2</f><v/></c>"]) +
+    textRow(3, ["q", "1", "1"], 'hidden="1"');
+  const { sets, notes } = await open(
+    workbookOfXml({ Data: `<cols><col min="3" max="3" hidden="1"/></cols><sheetData>${rows}</sheetData>` }),
+  );
+  expect(sets).toEqual(setsOf({ A: "p q", B: "q" }));
+  expect(notes).toMatch(/read as blank: C2\..*\n.*rows were read too: 3\..*\n.*columns were read too: C\./);
+});
+
+test("East Asian date formats give dates", async () => {
+  const styles =
+    '<styleSheet><numFmt numFmtId="170" formatCode="m月d日"/><cellXfs><xf numFmtId="31"/><xf numFmtId="56"/><xf numFmtId="170"/></cellXfs></styleSheet>';
+  const cells = [0, 1, 2].map((style) => `<row><c s="${style}"><v>${45537 + style}</v></c></row>`).join("");
+  const { elements } = await open(workbookOfXml({ A: cells }, { "xl/styles.xml": styles }));
+  expect(elements).toEqual(["2024-09-02", "2024-09-03", "2024-09-04"]);
+});
+
+test("an .ods file is read with its repeats, merges, comments and hidden sheets", async () => {
+  const cell = (text, extra = "") => `<table:table-cell ${extra}><text:p>${text}</text:p></table:table-cell>`;
+  const row = (...cells) =>
+    `<table:table-row>${cells.join("")}<table:table-cell table:number-columns-repeated="16000"/></table:table-row>`;
+  const comment =
+    "<table:table-cell><office:annotation><text:p>why</text:p></office:annotation><text:p>q<text:s/><text:span>é</text:span></text:p></table:table-cell>";
+  const content = `<office:document-content><style:style style:name="ta2"><style:table-properties table:display="false"/></style:style>
+    <office:spreadsheet><table:table table:name="Data">
+    ${row(cell("name"), cell("A"), cell("B"))}
+    ${row(cell("007", 'office:value="7"'), cell("1,00", 'office:value="1" table:number-columns-repeated="2"'))}
+    ${row(comment, cell("WAHR", 'office:boolean-value="true" table:number-rows-spanned="2"'), cell("0", 'office:value="0"'))}
+    ${row(cell("2.9.24", 'office:date-value="2024-09-02"'), "<table:covered-table-cell/>", cell("1", 'office:value="1"'))}
+    <table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row></table:table>
+    <table:table table:name="Old" table:style-name="ta2">${row(cell("s"))}</table:table></office:spreadsheet></office:document-content>`;
+  const { sets, notes } = await reading(fileOf(zipSync({ "content.xml": strToU8(content) }), "book.ods"));
+  expect(sets).toEqual({ A: ["007", "2024-09-02", "q é"], B: ["007", "2024-09-02"] });
+  expect(notes).toContain('"Old"');
+});

@@ -36,3 +36,18 @@ constexpr char32_t kSeconds[] = {${seconds}};
 constexpr std::uint16_t kComposing[] = {${composing}};
 ]])
 endblock()
+
+# And those of core/read/text/letter_case.cpp. Steps repeat, so they compress better than the folded letters would.
+block()
+  file(STRINGS ${LINSETS_UNICODE_DATA}/CaseFolding.txt lines REGEX "^....; [CS]; ....;" ENCODING UTF-8)
+  foreach(line IN LISTS lines)
+    string(REGEX MATCH "^(....); .; (....)" fields "${line}")
+    math(EXPR step "(0x${CMAKE_MATCH_2} - 0x${CMAKE_MATCH_1}) & 0xFFFF")
+    string(APPEND capitals "0x${CMAKE_MATCH_1},")
+    string(APPEND steps "${step},")
+  endforeach()
+  file(CONFIGURE OUTPUT ${LINSETS_HEADERS}/linsets_case_folding.inc CONTENT [[
+constexpr std::uint16_t kCapitals[] = {${capitals}};
+constexpr std::uint16_t kFoldSteps[] = {${steps}};
+]])
+endblock()

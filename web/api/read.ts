@@ -1,6 +1,7 @@
 import type { CallOptions, Engine } from "../engine/engine";
 import type { ReadOptions, Shape } from "../options/read";
-import { concatenated, type InputFile } from "../read/source";
+import { converted, startsAsLegacyText } from "../read/east-asian";
+import { concatenated, type InputFile, type Source } from "../read/source";
 import { sourcesOf } from "../read/sources";
 import type { Dataset } from "./dataset";
 
@@ -15,11 +16,15 @@ export interface TablePreview {
   /** Whether the first row was taken to name the columns. It is then not in `rows`. */
   header: boolean;
   /** At most 2,000. A name can be given as `setColumn` or `elementColumn`. */
-  columns: { name: string; role: "set" | "element" | "count" | "attribute" | "none" }[];
+  columns: { name: string; role: "set" | "element" | "count" | "label" | "attribute" | "none" }[];
   /** The first 20, each cut to 50 cells. */
   rows: string[][];
   rowCount: number;
   columnCount: number;
+  /** What the sets and the elements are, as a sentence. Empty if no reading fits. */
+  words: string;
+  /** The next best readings. Each has the options to add for it, and what it gives. */
+  alternatives: { words: string; options: ReadOptions; sets: number; elements: number }[];
 }
 
 type Cancel = Pick<CallOptions, "signal">;
@@ -51,8 +56,12 @@ async function send<Result>(
   options: ReadOptions,
   { signal }: Cancel,
 ): Promise<Result> {
+  const call = <Answer>(op: string, sources: Source[]): Promise<Answer> => {
+    const sizes = sources.map(({ bytes, ...source }) => ({ ...source, size: bytes.length }));
+    const bytes = concatenated(sources.map((source) => source.bytes));
+    return engine.call<Answer>(op, { files: sizes, options }, { bytes, signal });
+  };
   const sources = await sourcesOf(files);
-  const sizes = sources.map(({ bytes, ...source }) => ({ ...source, size: bytes.length }));
-  const bytes = concatenated(sources.map((source) => source.bytes));
-  return engine.call<Result>(op, { files: sizes, options }, { bytes, signal });
+  const mayBeLegacy = (options.encoding ?? "auto") !== "auto" || sources.some(startsAsLegacyText);
+  return call(op, mayBeLegacy ? converted(sources, await call("encodings", sources)) : sources);
 }

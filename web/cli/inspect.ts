@@ -27,10 +27,21 @@ export function addInspectCommand(program: Command, engine: Engine): void {
 function inspection(dataset: Dataset): object {
   const { names, weights, attributes } = dataset.elements;
   const members = elementsOfSets(dataset);
-  const sets = dataset.incidence.sets.map(({ name, size }, set) => ({
+  const sets = dataset.incidence.sets.map(({ name, label, size, attributes }, set) => ({
     name,
+    label,
     size,
+    attributes,
     elements: members[set]?.map((element) => names[element]),
   }));
-  return { shape: dataset.shape, elements: names, weights, attributes, sets, notes: dataset.notes };
+  const { elementNoun } = dataset.incidence;
+  return {
+    shape: dataset.shape,
+    elementNoun,
+    elements: names,
+    weights,
+    attributes,
+    sets,
+    notes: dataset.notes,
+  };
 }

@@ -1,9 +1,12 @@
 import { type Dataset, elementsOfColumns } from "../api/dataset";
 import type { Layout } from "../api/layout";
 
-/** A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first. */
+/**
+ * A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first. The reader
+ * takes one apostrophe off, so a name that has its own gets one more.
+ */
 export function asText(cell: string): string {
-  return /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(cell) ? `'${cell}` : cell;
+  return /^(\s*|'+)[=+\-@＝＋－＠]|^[\t\r\n]/.test(cell) ? `'${cell}` : cell;
 }
 
 /** No cell can be a formula. It starts with a byte order mark, without which Excel misreads UTF-8. */

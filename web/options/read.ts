@@ -13,6 +13,7 @@ export const shapeLabels = {
   gmt: "GMT: name, description, elements",
   list: "One set per file or sheet",
   counts: "Counts per region",
+  baskets: "One element per line, as its sets",
   json: "JSON",
   hif: "Hypergraph Interchange Format",
 } as const;

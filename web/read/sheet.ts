@@ -1,17 +1,14 @@
 // Cells of a worksheet, after ECMA-376 part 1, section 18.3.
-import { mostBytes } from "./source";
-import { TooLarge } from "./unzip";
+import { type Budget, SheetCells } from "./cells";
 import { walk, type XmlListener } from "./xml";
 
 /** What all sheets of a workbook refer to. */
-export interface Workbook {
+export interface Workbook extends Budget {
   strings: string[];
   /** Per cell style, its number format. */
   formats: string[];
   /** Days count from 1904, not 1900. */
   mac: boolean;
-  /** Characters written for all its sheets so far. A few cells far apart can make very many. */
-  written: number;
 }
 
 /** Collects the text of `<t>` and `<v>` elements, without the phonetic guides of Japanese. */
@@ -54,6 +51,13 @@ export function sharedStrings(xml: Uint8Array | undefined): string[] {
   return strings;
 }
 
+/** The formats that show a date and need no code (section 18.8.30). Those from 27 are East Asian or Thai. */
+const builtInDates = new Set([
+  14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58, 71, 72, 73, 74, 77, 81,
+]);
+/** These show a date in some East Asian languages and a time of day in others. */
+const datesOrTimes = new Set([34, 35, 55, 56]);
+
 /** Per cell style: "date", a run of zeros that pads a whole number, or "". */
 export function numberFormats(xml: Uint8Array | undefined): string[] {
   const custom = new Map<number, string>();
@@ -65,9 +69,9 @@ export function numberFormats(xml: Uint8Array | undefined): string[] {
       const id = Number(attribute("numFmtId"));
       if (tag === "numFmt") {
         const code = (attribute("formatCode") ?? "").slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, "");
-        custom.set(id, /[dy]/i.test(code) ? "date" : /^0+$/.test(code) ? code : "");
+        custom.set(id, /[dy年月日년월일]/i.test(code) ? "date" : /^0+$/.test(code) ? code : "");
       } else if (tag === "xf" && inCellStyles) {
-        formats.push(custom.get(id) ?? ((id >= 14 && id <= 17) || id === 22 ? "date" : ""));
+        formats.push(custom.get(id) ?? (builtInDates.has(id) || datesOrTimes.has(id) ? "date" : ""));
       }
     },
     close(tag) {
@@ -79,7 +83,7 @@ export function numberFormats(xml: Uint8Array | undefined): string[] {
 
 function shownNumber(stored: string, format: string, mac: boolean): string {
   const number = Number(stored);
-  if (format === "date" && number >= 0 && number < 3e6) {
+  if (format === "date" && number >= 1 && number < 3e6) {
     const epoch = mac ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
     const stamp = new Date(epoch + Math.round(number * 86400) * 1000).toISOString();
     return stamp.replace(/(T00:00:00)?\.000Z$/, "");
@@ -89,55 +93,45 @@ function shownNumber(stored: string, format: string, mac: boolean): string {
   return stored && Number.isFinite(number) ? String(Number(number.toPrecision(15))) : stored;
 }
 
-/** The cells as comma-separated text, with each in its own row and column. */
-export function cellsAsText(xml: Uint8Array | undefined, workbook: Workbook): string {
-  const pieces: string[] = [];
-  const write = (text: string, times = 1): void => {
-    workbook.written += text.length * times;
-    if (workbook.written > mostBytes) throw new TooLarge();
-    if (times > 0) pieces.push(text.repeat(times));
-  };
+export function cellsOf(xml: Uint8Array | undefined, workbook: Workbook): SheetCells {
+  const cells = new SheetCells(workbook);
   const collector = textCollector();
-  const rows: { line: number; cells: string; width: number }[] = [];
-  let row = { line: 0, cells: "", width: 0 };
-  let [column, type, style, width] = [0, "", 0, 0];
+  let [row, column, type, style, formula, stored] = [0, 0, "", 0, false, false];
   walk(xml, {
     text: collector.text,
     open(tag, attribute) {
       collector.open(tag, attribute);
-      if (tag === "row") {
-        row = { line: Math.max(Number(attribute("r")) || 0, row.line + 1), cells: "", width: 0 };
-        column = 0;
-      } else if (tag === "c") {
+      const hidden = (): boolean => ["1", "true"].includes(attribute("hidden") ?? "");
+      if (tag === "c") {
         column = Math.max(columnNumber(attribute("r") ?? ""), column + 1);
-        type = attribute("t") ?? "n";
-        style = Number(attribute("s") ?? 0);
+        [type, style, formula, stored] = [attribute("t") ?? "n", Number(attribute("s") ?? 0), false, false];
+      } else if (tag === "row") {
+        [row, column] = [Math.max(Math.trunc(Number(attribute("r"))) || 0, row + 1), 0];
+        if (hidden()) cells.hideRow(row);
+      } else if (tag === "col" && hidden()) {
+        cells.hideColumns(Number(attribute("min")), Number(attribute("max")));
+      } else if (tag === "mergeCell") {
+        const [first = "", last = ""] = (attribute("ref") ?? "").split(":");
+        cells.merge({
+          top: rowNumber(first),
+          left: columnNumber(first),
+          bottom: rowNumber(last),
+          right: columnNumber(last),
+        });
       }
+      formula ||= tag === "f";
+      stored ||= tag === "v";
     },
     close(tag) {
       collector.close(tag);
-      if (tag === "c") {
-        const text = cellText(collector.take(), type, workbook.formats[style] ?? "", workbook);
-        if (!text) return;
-        write(",", column - Math.max(row.width, 1));
-        write(`"${text.replaceAll('"', '""')}"`);
-        row.width = column;
-      } else if (tag === "row" && row.width > 0) {
-        row.cells = pieces.splice(0).join("");
-        width = Math.max(width, row.width);
-        rows.push(row);
-      }
+      if (tag !== "c") return;
+      const text = cellText(collector.take(), type, workbook.formats[style] ?? "", workbook);
+      cells.set(Math.max(row, 1), column, text);
+      // A formula may well give an empty text, but not an empty number.
+      if (formula && !text && !(stored && type === "str")) cells.lacksValue(row, column);
     },
   });
-  // Padded to one width, as a spreadsheet saves CSV.
-  let line = 1;
-  for (const next of rows) {
-    write("\n", next.line - line);
-    pieces.push(next.cells);
-    write(",", width - next.width);
-    line = next.line;
-  }
-  return pieces.join("");
+  return cells;
 }
 
 function cellText(stored: string, type: string, format: string, workbook: Workbook): string {
@@ -155,4 +149,8 @@ function columnNumber(address: string): number {
   for (let at = 0; at < 3 && address.charCodeAt(at) >= 65; at++)
     number = number * 26 + address.charCodeAt(at) - 64;
   return number;
+}
+
+function rowNumber(address: string): number {
+  return Number(address.replace(/^\D+/, ""));
 }

@@ -10,6 +10,8 @@ export interface InputFile {
 export interface Source extends InputFile {
   sheet?: string;
   hidden?: boolean;
+  /** What was doubtful in unpacking or converting it. */
+  notes?: string[];
 }
 
 /** The core's limit on all input together, and also the limit on an unpacked workbook. */

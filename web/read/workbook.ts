@@ -1,7 +1,9 @@
 // The workbook libraries either unzip without a limit or build a dense array from the farthest cell's address,
 // so a few hundred bytes can exhaust memory. Hence a streaming unzip and an XML tokenizer instead.
 import { LinsetsError } from "../engine/engine";
-import { cellsAsText, numberFormats, sharedStrings, type Workbook } from "./sheet";
+import type { Sheet } from "./cells";
+import { sheetsOfContent } from "./ods";
+import { cellsOf, numberFormats, sharedStrings, type Workbook } from "./sheet";
 import { type InputFile, mostBytes, type Source } from "./source";
 import { TooLarge, xmlParts } from "./unzip";
 import { walk } from "./xml";
@@ -9,19 +11,21 @@ import { walk } from "./xml";
 type Parts = Map<string, Uint8Array>;
 
 /** A preview and each change of options read the same bytes again. */
-const unpacked = new WeakMap<Uint8Array, Omit<Source, "name">[]>();
+const unpacked = new WeakMap<Uint8Array, Sheet[]>();
 
-/** The worksheets of an .xlsx file, in their order. */
+/** The worksheets of an .xlsx or .ods file, in their order. */
 export function sheetsOf({ name, bytes }: InputFile): Source[] {
   const sheets = unpacked.get(bytes) ?? unpackOrRefuse(name, bytes);
   unpacked.set(bytes, sheets);
   return sheets.map((sheet) => ({ name, ...sheet }));
 }
 
-function unpackOrRefuse(name: string, bytes: Uint8Array): Omit<Source, "name">[] {
-  let fault = "This archive is not an .xlsx workbook. Unpack it, or save the sheet as .xlsx or CSV.";
+function unpackOrRefuse(name: string, bytes: Uint8Array): Sheet[] {
+  let fault =
+    "This archive is not an .xlsx workbook, nor an .ods one. Unpack it, or save the sheet as .xlsx or CSV.";
   try {
-    const sheets = unpack(xmlParts(bytes));
+    const parts = xmlParts(bytes);
+    const sheets = parts.has("content.xml") ? sheetsOfContent(parts.get("content.xml")) : unpack(parts);
     if (sheets.length > 0) return sheets;
   } catch (error) {
     fault =
@@ -32,7 +36,7 @@ function unpackOrRefuse(name: string, bytes: Uint8Array): Omit<Source, "name">[]
   throw new LinsetsError("input", `${name}: ${fault}`);
 }
 
-function unpack(parts: Parts): Omit<Source, "name">[] {
+function unpack(parts: Parts): Sheet[] {
   const main = relations(parts, "").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const related = relations(parts, main);
   const byId = new Map(related.map((relation) => [relation.id, relation]));
@@ -44,7 +48,7 @@ function unpack(parts: Parts): Omit<Source, "name">[] {
     mac: false,
     written: 0,
   };
-  const sheets: Omit<Source, "name">[] = [];
+  const sheets: Sheet[] = [];
   walk(parts.get(main), {
     open(tag, attribute) {
       if (tag === "workbookPr") workbook.mac ||= ["1", "true"].includes(attribute("date1904") ?? "");
@@ -52,9 +56,9 @@ function unpack(parts: Parts): Omit<Source, "name">[] {
       if (target?.type !== "worksheet") return;
       const sheet = attribute("name") ?? "";
       if (!parts.has(target.path)) throw new Error(`the sheet "${sheet}" is missing`);
-      const bytes = new TextEncoder().encode(cellsAsText(parts.get(target.path), workbook));
+      const cells = cellsOf(parts.get(target.path), workbook);
       parts.delete(target.path);
-      sheets.push({ sheet, bytes, hidden: (attribute("state") ?? "visible") !== "visible" });
+      sheets.push(cells.finish(sheet, (attribute("state") ?? "visible") !== "visible"));
     },
   });
   return sheets;

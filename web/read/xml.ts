@@ -26,9 +26,9 @@ export function walk(bytes: Uint8Array | undefined, { open, close, text }: XmlLi
     .on("openTag", (tag, attributes) =>
       open?.(local(tag), (name) => {
         const all = attributes() || {};
-        const value =
-          name === "id" ? Object.entries(all).find(([key]) => local(key) === name)?.[1] : all[name];
-        return value && decoded(value);
+        if (all[name] !== undefined) return decoded(all[name]);
+        for (const key in all) if (local(key) === name) return decoded(all[key] ?? "");
+        return undefined;
       }),
     )
     .on("closeTag", (tag) => close?.(local(tag)))

@@ -20,6 +20,8 @@ class HifReader {
     const auto metadata = root.find("metadata");
     const auto weights = metadata ? metadata->find("node-weights") : std::nullopt;
     weightsAreCounts_ = weights && weights->text() == "counts";
+    if (const auto noun = metadata ? metadata->find("node-noun") : std::nullopt)
+      builder_.call(Side::Element, noun->text());
     for (const JsonValue field : root) checkTopLevel(field);
     for (const std::string_view list : {"edges", "nodes", "incidences"}) {
       for (const JsonValue field : root) {
@@ -104,8 +106,10 @@ class HifReader {
   void readAttributes(JsonValue attributes, const Entry* owner) {
     if (!attributes.isObject()) return fault(attributes, "is not an object");
     for (const JsonValue attribute : attributes) {
-      if (!owner || owner->isSet) return leaveOut(owner ? "attributes of sets" : "attributes of incidences");
-      if (attribute.isScalar()) {
+      if (!owner) return leaveOut("attributes of incidences");
+      if (attribute.kind() == JsonKind::String && isOneOf(attribute.key(), " label name title ")) {
+        builder_.label(*owner, attribute.key(), attribute.text());
+      } else if (attribute.isScalar()) {
         builder_.describe(*owner, attribute.key(), attribute.text());
       } else if (!attribute.empty()) {
         leaveOut("nested attributes");

@@ -1,6 +1,7 @@
 #include "read/json/json_sets.hpp"
 
 #include "read/json/record_fields.hpp"
+#include "read/text/header_words.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -46,6 +47,8 @@ class SetsReader {
       for (const JsonValue field : root) {
         if (field.key() == "elements" && field.isArray() && field != *inner) {
           readAllElements(field, root.find("weights"));
+        } else if (field.key() == "elementNoun") {
+          builder_.call(Side::Element, field.text());
         } else if (field != *inner && !isOneOf(field.key(), " shape notes weights ") &&
                    !(field.isArray() && field.empty())) {
           leaveOut(field);
@@ -95,7 +98,15 @@ class SetsReader {
   }
 
   void describe(Entry entry, JsonValue field) {
-    if (!field.isScalar() || !builder_.describe(entry, field.key(), field.text())) leaveOut(field);
+    if (field.isScalar() && isOneOf(field.key(), " label title description ")) {
+      builder_.label(entry, field.key(), field.text());
+    } else if (field.isScalar()) {
+      builder_.describe(entry, field.key(), field.text());
+    } else if (field.key() == "attributes" && field.isObject()) {
+      for (const JsonValue attribute : field) builder_.describe(entry, attribute.key(), attribute.text());
+    } else {
+      leaveOut(field);
+    }
   }
 
   void readRecord(JsonValue record, bool keyed, std::size_t number) {
@@ -129,6 +140,7 @@ class SetsReader {
 
   void readOwners(JsonValue owners) {
     list_ = listFieldOf(owners, options_, report_);
+    if (list_) builder_.call(list_->side, nounOf(list_->key));
     const bool keyed = owners.isObject();
     bool listed = owners.empty();
     std::size_t number = 0;

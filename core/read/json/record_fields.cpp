@@ -1,5 +1,6 @@
 #include "read/json/record_fields.hpp"
 
+#include "model/option_name.hpp"
 #include "read/text/header_words.hpp"
 #include "read/text/names.hpp"
 
@@ -12,10 +13,9 @@ std::optional<JsonValue> nameField(JsonValue record) {
     if (field.text().empty()) continue;
     if (field.key() == "name") return field;
     const Meaning meaning = meaningOf(field.key());
-    const int score = meaning == Meaning::Name ? 3
-                      : meaning == Meaning::Element || meaning == Meaning::Set
-                          ? 2
-                          : field.kind() == JsonKind::String;
+    const int score = meaning == Meaning::Name                        ? 3
+                      : namesRows(meaning) || meaning == Meaning::Set ? 2
+                                                                      : field.kind() == JsonKind::String;
     if (score > bestScore) {
       best = field;
       bestScore = score;
@@ -43,7 +43,7 @@ std::optional<ListField> listFieldOf(JsonValue records, const Options& options, 
   }
   if (best && bestScore == 1) {
     report.note({"Each record was read as a set, and ", quote(best->key),
-                 " as its elements. To swap them, use --transpose."});
+                 " as its elements. To swap them, use ", optionName("transpose"), "."});
   }
   return best;
 }

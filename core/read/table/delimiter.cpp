@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <string>
 
+#include "model/option_name.hpp"
 #include "read/table/split.hpp"
 #include "read/text/header_words.hpp"
 #include "read/text/names.hpp"
@@ -49,7 +50,9 @@ double evenness(std::string_view text, char delimiter) {
   // So that a quote left open in the first row is reported whatever the delimiter.
   if (table.size() == 0) return sample.unclosedLine > 0 ? 0.1 : 0;
   std::size_t top = 0;
-  while (top < table.size() && (table[top].written == 1 || table[top][0].starts_with("# "))) ++top;
+  while (top < table.size() &&
+         (table[top].written == 1 || table[top][0].starts_with("# ") || table[top][0].starts_with("##")))
+    ++top;
   if (top == table.size()) return 0;
   const bool mayBeTitled = top <= kMostTitleRows || table[0][0].starts_with('#');
   if (!mayBeTitled || (top + 1 == table.size() && !table[top].afterGap && delimiter != '\t')) top = 0;
@@ -69,7 +72,12 @@ double evenness(std::string_view text, char delimiter) {
   // Lists in columns, typed without padding, have only their top rows split.
   const bool raggedColumns = rows > 1 && table[top].written > 1 && table[top + 1].written > 1 &&
                              (top == 0 || table[top].afterGap || !likeProse);
-  if (splitRows * 2 <= rows && !raggedColumns && (likeProse || splitRows * 2 < rows)) return 0;
+  if (splitRows * 2 <= rows && !raggedColumns && (likeProse || splitRows * 2 < rows)) {
+    // Most baskets may hold one item. No name has a tab, or a delimiter between quotes.
+    const bool plain =
+        delimiter == '\t' ? !tabsArePadding(text) : contains(text, std::string{'"', delimiter, '"'});
+    return plain && splitRows * 5 > rows ? 0.1 : 0;
+  }
 
   double score = static_cast<double>(splitRows + even) / static_cast<double>(rows);
   score -= 0.05 * static_cast<double>(std::min(top, kMostTitleRows));
@@ -87,19 +95,22 @@ bool isSpaceDelimited(const Table& table) {
       meaningOf(table[0][1]) == Meaning::Element && table[1].size == 2) {
     return true;
   }
-  bool longRow = false;
-  bool numbered = true;
+  bool longRow = false, split = false, numbered = true, typed = true, framed = table[0].size > 2;
   for (std::size_t at = 1; at < table.size(); ++at) {
     const Row row = table[at];
-    if (row[0].starts_with('#')) continue;
-    for (std::size_t column = 1; column < row.size; ++column) {
-      if (valueOf(row[column]) == Value::Text) return false;
-    }
-    if (row.size < 2) return false;
+    if (row[0].starts_with('#') || row[0].starts_with('%')) continue;
+    for (std::size_t column = 1; column < row.size; ++column)
+      typed = typed && valueOf(row[column]) != Value::Text;
     longRow = longRow || row.size > 2;
+    split = split || row.size > 1;
     numbered = numbered && (numberOf(row[0]) || contains(row[0], "&"));
+    typed = typed && (row.size > 1 || numberOf(row[0]));
+    // As R and pandas print a data frame: rows of one length that end in a number, or start with their own.
+    framed = framed && row.size == table[1].size && row.size - table[0].size <= 1 &&
+             (valueOf(row[row.size - 1]) != Value::Text || (row.size > table[0].size && numberOf(row[0])));
   }
-  return longRow || numbered;
+  return (typed && split && (longRow || numbered)) ||
+         (framed && table.size() > 2 && valueOf(table[0][table[0].size - 1]) == Value::Text);
 }
 
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".
@@ -143,12 +154,13 @@ char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
     }
   }
   if (best && best->delimiter == ',' && !rival && areInvertedNames(text, listLikely)) {
-    report.note({"Each line was read as one name. To split it at its comma, use --delimiter comma."});
+    report.note({"Each line was read as one name. To split it at its comma, use ",
+                 optionName("delimiter", "comma"), "."});
     return kNoDelimiter;
   }
   if (rival) {
-    report.note({"The cells were split at each ", best->name, ". For the other reading, use --delimiter ",
-                 rival->name, "."});
+    report.note({"The cells were split at each ", best->name, ". For the other reading, use ",
+                 optionName("delimiter", rival->name), "."});
   }
   if (best) return best->delimiter;
 
@@ -161,7 +173,8 @@ char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
   bool allSpaced = words.size() > 1;
   for (std::size_t row = 0; row < words.size(); ++row) allSpaced = allSpaced && words[row].size > 1;
   if (allSpaced)
-    report.note({"Each line was read as one name. To split it at its spaces, use --delimiter space."});
+    report.note({"Each line was read as one name. To split it at its spaces, use ",
+                 optionName("delimiter", "space"), "."});
   return kNoDelimiter;
 }
 

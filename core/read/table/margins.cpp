@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "read/limits.hpp"
 #include "read/text/header_words.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
@@ -22,6 +23,7 @@ std::size_t sampleEnd(const Table& table, std::size_t row) {
 bool isComment(const Row& row) {
   const std::string_view text = row[0];
   return text.starts_with("# ") || text.starts_with("##") || text.starts_with("// ") ||
+         text.starts_with("% ") || text.starts_with("%%") || text.starts_with("#version") || text == "%" ||
          (text == "#" && row.size == 1);
 }
 
@@ -67,6 +69,18 @@ std::size_t belowComments(const Table& table) {
                       !hasDigit(last[0]) && !contains(trimmed(last[0].substr(1)), " ") &&
                       !isPlainHeader(table, top);
   return header ? top - 1 : top;
+}
+
+/// Whether the row is one name that later rows hold too, as a basket of one item is. That is no title.
+bool standsBelow(const Table& table, std::size_t at) {
+  for (std::size_t below = at + 1; below < sampleEnd(table, at); ++below) {
+    const Row row = table[below];
+    for (std::size_t column = 0; column < std::min(row.size, kSampleColumns); ++column) {
+      if (row[column] == firstText(table[at]) && row.filled() > 1 && !isPlainHeader(table, below))
+        return true;
+    }
+  }
+  return false;
 }
 
 /// Above a single column, only a line of more words than any name, set off by an empty row.
@@ -155,6 +169,10 @@ bool isTotals(const Table& table, std::size_t top, std::size_t at) {
 std::size_t rowsAbove(const Table& table, bool setPerLine) {
   const std::size_t top = belowComments(table);
   const std::size_t end = std::min(table.size(), top + kMostTitleRows);
+  for (std::size_t at = top; at < end && table[at].filled() == 1; ++at) {
+    if (standsBelow(table, at)) return at;
+    if (!isProse(table[at])) break;
+  }
   for (const bool gap : {true, false}) {
     for (std::size_t start = top + 1; start < end; ++start) {
       if (table[start].afterGap == gap && isPreamble(table, top, start, setPerLine)) return start;
@@ -173,6 +191,31 @@ std::size_t rowsBelow(const Table& table, std::size_t top) {
   }
   if (end > top + 2 && isTotals(table, top, end - 1)) --end;
   return table.size() - end;
+}
+
+std::size_t headerRows(const Table& table, std::size_t top, std::size_t bottom) {
+  if (top + 3 >= bottom) return 1;
+  if (table[top + 2][0].starts_with(R"({"ImportId")")) return 3;
+  const Row first = table[top], second = table[top + 1];
+  // The second row names what the first leaves blank, and has no name of its own where the rows below have.
+  if (!(second[0].empty() || second[0] == first[0]) || first[0].empty() || table[top + 2][0].empty())
+    return 1;
+  std::size_t completed = 0;
+  for (std::size_t column = 1; column < second.size; ++column) {
+    if (isFlag(valueOf(second[column])) && second[column].size() > 1) return 1;
+    completed += first[column].empty() && valueOf(second[column]) == Value::Text;
+  }
+  return completed > 0 && table[top + 2][0] != first[0] ? 2 : 1;
+}
+
+std::vector<std::string_view> headsOf(const Table& table, std::size_t top, std::size_t body) {
+  const Row first = table[top], second = table[std::min(top + 1, body - 1)];
+  std::vector<std::string_view> heads(std::min(std::max(first.size, second.size), kMostColumns));
+  for (std::size_t column = 0; column < heads.size(); ++column) {
+    const bool generic = second[column].empty() || second[column].ends_with("Response");
+    heads[column] = generic ? first[column] : second[column];
+  }
+  return heads;
 }
 
 }  // namespace linsets::read

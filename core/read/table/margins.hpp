@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstddef>
+#include <string_view>
+#include <vector>
 
 #include "read/table/table.hpp"
 
@@ -13,5 +15,12 @@ std::size_t rowsAbove(const Table& table, bool setPerLine);
 
 /// How many rows stand below the data that begins at `top`.
 std::size_t rowsBelow(const Table& table, std::size_t top);
+
+/// How many rows the header at `top` takes. SurveyMonkey writes the choices below their question, as merged
+/// cells do, and Qualtrics adds two rows.
+std::size_t headerRows(const Table& table, std::size_t top, std::size_t bottom);
+
+/// The name of each column, from the header's rows.
+std::vector<std::string_view> headsOf(const Table& table, std::size_t top, std::size_t body);
 
 }  // namespace linsets::read

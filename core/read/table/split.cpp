@@ -94,14 +94,23 @@ class Splitter {
 
   bool takeCell() {
     while (at_ < text_.size() && text_[at_] == ' ') ++at_;
-    if (at_ < text_.size() && text_[at_] == '"') return takeQuotedCell();
+    if (at_ < text_.size() && text_[at_] == '"' && dialect_.quotes) return takeQuotedCell();
     takePlainCell();
     return true;
   }
 
+  void addCell(std::string_view cell) {
+    if (dialect_.escapes && cell.starts_with('\'')) {
+      const std::string_view rest = cell.substr(std::min(cell.find_first_not_of('\''), cell.size()));
+      for (const std::string_view sign : {"=", "+", "-", "@", "＝", "＋", "－", "＠"})
+        cell.remove_prefix(rest.starts_with(sign));
+    }
+    result_.table.addCell(cell);
+  }
+
   void takePlainCell() {
     const std::size_t end = cellEnd(at_);
-    if (end > at_ || dialect_.delimiter != ' ') result_.table.addCell(text_.substr(at_, end - at_));
+    if (end > at_ || dialect_.delimiter != ' ') addCell({text_.data() + at_, end - at_});
     at_ = end;
   }
 
@@ -125,7 +134,7 @@ class Splitter {
       takePlainCell();
       return true;
     }
-    result_.table.addCell(cell_);
+    addCell(cell_);
     if (!dialect_.sheet) line_ += breaks;
     at_ = end;
     return true;

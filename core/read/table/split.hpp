@@ -16,7 +16,9 @@ struct Dialect {
   std::size_t firstLine = 1;
   bool sheet = false;  ///< A line break within a cell does not count as a line.
   bool comments =
-      false;  ///< Below the first row, a line that begins with "# " and has no delimiter is no row.
+      false;           ///< Below the first row, a line that begins with "# " and has no delimiter is no row.
+  bool quotes = true;  ///< A cell may stand in quotes.
+  bool escapes = false;  ///< An apostrophe stands before each cell that a spreadsheet would run as a formula.
 };
 
 struct Split {

@@ -23,6 +23,8 @@ struct Row {
     if (column >= size) return {};
     return {text + bounds[column], bounds[column + 1] - bounds[column]};
   }
+  /// Of its cells, with one for each delimiter.
+  std::size_t bytes() const { return bounds[size] - bounds[0] + size; }
   std::size_t filled() const;
   std::size_t firstFilled() const;
 };

@@ -1,7 +1,12 @@
 #include "read/text/encoding.hpp"
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 
+#include "model/option_name.hpp"
+#include "read/text/code_pages.hpp"
+#include "read/text/names.hpp"
 #include "read/text/utf8.hpp"
 
 namespace linsets::read {
@@ -10,9 +15,6 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t kSniffedBytes = 4096;
-
-/// Bytes 0x80 to 0x9F. The other bytes of Windows-1252 equal their code points.
-constexpr char16_t kWindows1252[] = u"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
 struct Signature {
   std::string_view start;
@@ -27,6 +29,8 @@ constexpr Signature kSignatures[] = {
     {"PK\x03\x04", kPacked},
     {"\x1F\x8B", kPacked},
     {"\xFD\x37zXZ", kPacked},
+    {"BZh91AY&SY", kPacked},
+    {"\x28\xB5\x2F\xFD", kPacked},
     {"%PDF-", "This is a PDF. Copy its table into a spreadsheet, and save that as .xlsx or CSV."},
     {"{\\rtf", "This is rich text. Save it as plain text."},
     {"\xFF\xFE\0\0"sv, kUtf32},
@@ -74,40 +78,87 @@ void refuseBinary(std::string_view text, const Report& report) {
   }
 }
 
-std::string_view fromBytes(std::string_view bytes, std::string& converted, Report& report) {
+/// What is not UTF-8 in some bytes.
+struct Breaks {
+  std::size_t count = 0;
+  std::size_t first = 0;
+  /// Other encodings seldom hold a well-formed UTF-8 sequence, so many of those mean UTF-8 with stray bytes.
+  bool stray = false;
+};
+
+Breaks breaksIn(std::string_view bytes) {
+  Breaks breaks;
   std::size_t sound = 0;
-  std::size_t broken = 0;
-  std::size_t firstBroken = 0;
   for (std::size_t at = 0; at < bytes.size();) {
+    std::uint64_t word = 0;
+    if (at + sizeof word <= bytes.size()) {
+      std::memcpy(&word, bytes.data() + at, sizeof word);
+      if ((word & 0x8080808080808080) == 0) {
+        at += sizeof word;
+        continue;
+      }
+    }
     const std::size_t size = firstCodePoint(bytes.substr(at)).bytes;
     sound += size > 1;
-    if (size == 0 && broken++ == 0) firstBroken = at;
+    if (size == 0 && breaks.count++ == 0) breaks.first = at;
     at += std::max<std::size_t>(size, 1);
   }
-  if (broken == 0) return bytes;
+  breaks.stray = sound >= breaks.count;
+  return breaks;
+}
 
-  // Windows-1252 text seldom holds a well-formed UTF-8 sequence, so many of them mean a mixed file.
-  const bool mixed = sound >= broken;
-  converted.reserve(bytes.size() + 2 * broken);
+Legacy legacyOf(std::string_view bytes, const Breaks& breaks, Encoding chosen) {
+  if (chosen != Encoding::Auto) return {chosen};
+  const Encoding encoding = breaks.stray ? Encoding::Windows1252 : likeliestEncoding(bytes);
+  return {encoding,
+          joined({"The text is not UTF-8 (first on line ", std::to_string(lineAt(bytes, breaks.first)),
+                  "), so ", breaks.stray ? "the stray bytes were" : "it was", " read as ", nameOf(encoding),
+                  ". If names look wrong, choose another ", optionName("encoding"), "."})};
+}
+
+std::string_view fromBytes(std::string_view bytes, Encoding chosen, std::string& converted, Report& report) {
+  const Breaks breaks = breaksIn(bytes);
+  if (breaks.count == 0) return bytes;
+  const Legacy legacy = legacyOf(bytes, breaks, chosen);
+  const std::u16string_view high = highBytesOf(legacy.encoding);
+  if (high.empty()) {
+    report.refuse({"The text seems to be in the encoding ", nameOf(legacy.encoding),
+                   ". Save it as plain UTF-8, or choose its ", optionName("encoding"), "."});
+  }
+  const bool mixed = breaks.stray && chosen == Encoding::Auto;
+  converted.reserve(bytes.size() + 2 * breaks.count);
   for (std::size_t at = 0; at < bytes.size();) {
     const auto byte = static_cast<unsigned char>(bytes[at]);
     const CodePoint point = mixed ? firstCodePoint(bytes.substr(at)) : CodePoint{};
-    appendUtf8(converted, point.bytes > 0 ? point.value : byte >> 5 == 4 ? kWindows1252[byte - 0x80] : byte);
+    appendUtf8(converted, point.bytes > 0 ? point.value : byte < 0x80 ? byte : high[byte - 0x80]);
     at += std::max<std::size_t>(point.bytes, 1);
   }
-  report.note({"The text is not UTF-8 (first on ", report.place(lineAt(bytes, firstBroken)), "), so ",
-               mixed ? "the stray bytes were" : "it was",
-               " read as Windows-1252. If names look wrong, save the file as UTF-8."});
+  if (!legacy.note.empty()) report.note({legacy.note});
   return converted;
+}
+
+bool hasUtf16Mark(std::string_view bytes) {
+  return bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
 }
 
 }  // namespace
 
-std::string_view decode(std::string_view bytes, std::string& converted, Report& report) {
+std::optional<Legacy> eastAsianEncodingOf(std::string_view bytes, Encoding chosen) {
+  const auto starts = [&](const Signature& signature) { return bytes.starts_with(signature.start); };
+  if (std::any_of(std::begin(kSignatures), std::end(kSignatures), starts) || hasUtf16Mark(bytes) ||
+      contains(bytes, "\0"sv))
+    return {};
+  const Breaks breaks = breaksIn(bytes);
+  if (breaks.count == 0) return {};
+  const Legacy legacy = legacyOf(bytes, breaks, chosen);
+  return highBytesOf(legacy.encoding).empty() ? std::optional(legacy) : std::nullopt;
+}
+
+std::string_view decode(std::string_view bytes, std::string& converted, Report& report, Encoding chosen) {
   for (const Signature& signature : kSignatures) {
     if (bytes.starts_with(signature.start)) report.refuse({signature.message});
   }
-  const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  const bool marked = hasUtf16Mark(bytes);
   const int half = marked ? bytes[0] == '\xFF' : zeroHalf(bytes);
   if (half >= 0) {
     fromUtf16(bytes.substr(marked ? 2 : 0), half == 0, converted, report);
@@ -116,7 +167,7 @@ std::string_view decode(std::string_view bytes, std::string& converted, Report& 
   }
   while (bytes.starts_with("\xEF\xBB\xBF")) bytes.remove_prefix(3);
   refuseBinary(bytes, report);
-  return fromBytes(bytes, converted, report);
+  return fromBytes(bytes, chosen, converted, report);
 }
 
 std::size_t lineAt(std::string_view text, std::size_t offset) {

@@ -14,25 +14,43 @@ struct Vocabulary {
   std::string_view words;
 };
 
-constexpr std::string_view kLabels = " id name identifier title symbol key code ";
+constexpr std::string_view kLabels = " id name identifier title symbol key code barcode accession ";
+/// They are labels only after another word, as in "order number".
+constexpr std::string_view kNumberings = " number no nr ";
+constexpr std::string_view kNoNouns =
+    " element elem member item entity object row index nom nombre mitglied doi cast edge ";
 
 constexpr Vocabulary kVocabularies[] = {
     {Meaning::Set,
      " set geneset group category tag genre label class keyword topic theme pathway term list circle "
      "club team cluster module edge hyperedge community collection membership region intersection "
      "combination signature hobby interest skill language role subject course sport activity symptom "
-     "platform organisation organization committee playlist gs gruppe kategorie groupe grupo "},
+     "platform organisation organization committee playlist gs gruppe kategorie groupe grupo categoria "
+     "variable condition comparison contrast tissue celltype treatment method tool caller database dataset "
+     "site habitat disease diagnosis "},
     {Meaning::Element,
-     " element elem member item gene protein author coauthor node vertex person people user student employee "
-     "participant patient respondent sample species taxon taxa actor cast player ingredient entity object "
-     "timestamp mitglied "},
+     " element elem member item gene geneid genesymbol protein author coauthor node vertex person people "
+     "user "
+     "student employee participant patient respondent sample species taxon taxa actor cast player ingredient "
+     "entity object mitglied customer otu asv orthogroup peptide transcript variant snp mirna metabolite "
+     "compound isolate strain genome leadingedge coreenrichment "},
+    {Meaning::Purchase, " transaction basket invoice receipt bill tid orderid ordernumber orderno "},
     {Meaning::Name, kLabels},
     {Meaning::Name,
-     " paper publication article document doi film movie book song recipe product accession row index nom "
+     " paper publication article document doi film movie book song recipe product country drug row index nom "
      "nombre "},
+    {Meaning::Time, " timestamp date time datetime "},
     {Meaning::Count, " count size n freq frequency cardinality weight value number anzahl "},
-    {Meaning::Total, " total sum subtotal summe gesamt "},
-    {Meaning::Description, " description desc comment note url "},
+    {Meaning::Total, " total sum subtotal summe gesamt degree "},
+    {Meaning::Measure,
+     " p pval pvalue padj padjust adjpval pvaladj qval qvalue fdr logfc log2fc log2foldchange foldchange fc "
+     "logcpm aveexpr basemean lfcse stat score ratio percent percentage pct proportion mean average avg "
+     "median "
+     "sd se length start end stop pos position chr chrom chromosome strand age year rank rating price "
+     "quantity "
+     "height sex gender "},
+    {Meaning::Description,
+     " description desc comment note url abstract annotation synonym alias taxonomy lineage sequence email "},
 };
 
 /// Splits at punctuation and where camelCase begins a word.
@@ -65,19 +83,58 @@ Meaning meaningOfWord(std::string_view word) {
   return Meaning::Unknown;
 }
 
+/// The word that says most, in lower case.
+std::string headWordOf(std::string_view header) {
+  constexpr std::size_t kLongestHeader = 40;
+  if (header.size() > kLongestHeader) return {};
+  std::vector<std::string> words = wordsOf(header);
+  // "value" is a number, but "values" may be names.
+  if (words.empty() || lowered(header) == "values") return {};
+  if (words.size() > 1 && isOneOf(words[0], " no num n number total ") && words[1].size() > 1) return "total";
+  // "P-value" and "leadingEdge" are known as wholes, and so is the end of "Adjusted P-value".
+  for (std::size_t first = 0; first + 1 < words.size(); ++first) {
+    std::string whole;
+    for (std::size_t i = first; i < words.size(); ++i) whole += lowered(words[i]);
+    if (words.back().size() > 1 && meaningOfWord(whole) != Meaning::Unknown) return whole;
+  }
+  if (words.size() > 1) {
+    const std::string& owner = words[words.size() - 2];
+    const Meaning meaning = meaningOfWord(owner);
+    const bool label = isWordOrPlural(words.back(), kLabels) || isOneOf(words.back(), kNumberings);
+    if (label && meaning >= Meaning::Set && meaning <= Meaning::Name) return lowered(owner);
+    // "Group N" and "Set p" are names.
+    if (words.back().size() == 1) return {};
+  }
+  return lowered(words.back());
+}
+
 }  // namespace
 
-Meaning meaningOf(std::string_view header) {
-  constexpr std::size_t kLongestHeader = 40;
-  if (header.size() > kLongestHeader) return Meaning::Unknown;
-  const std::vector<std::string> words = wordsOf(header);
-  // "Group N" and "Set n" are names, not counts.
-  if (words.empty() || (words.size() > 1 && words.back().size() == 1)) return Meaning::Unknown;
-  if (words.size() > 1 && isWordOrPlural(words.back(), kLabels)) {
-    const Meaning owner = meaningOfWord(words[words.size() - 2]);
-    if (owner == Meaning::Set || owner == Meaning::Element) return owner;
+Meaning meaningOf(std::string_view header) { return meaningOfWord(headWordOf(header)); }
+
+bool isLabelHeader(std::string_view header) {
+  const std::vector<std::string> words = wordsOf(shortened(header, 100));
+  return !words.empty() && isOneOf(words.back(), " description desc title name label ");
+}
+
+std::string nounOf(std::string_view header) {
+  std::string word = headWordOf(header);
+  const Meaning meaning = meaningOfWord(word);
+  if (word == "timestamp") return "responses";
+  if (isWordOrPlural(word, " geneid genesymbol leadingedge coreenrichment ")) return "genes";
+  if (word == "tid" || word.starts_with("order")) return "transactions";
+  if (meaning < Meaning::Set || meaning > Meaning::Name || isWordOrPlural(word, kLabels) ||
+      isWordOrPlural(word, kNoNouns)) {
+    return {};
   }
-  return meaningOfWord(words.back());
+  constexpr std::string_view kIrregular[][2] = {{"person", "people"},   {"people", "people"},
+                                                {"taxon", "taxa"},      {"taxa", "taxa"},
+                                                {"vertex", "vertices"}, {"class", "classes"}};
+  for (const auto& [singular, plural] : kIrregular) {
+    if (word == singular) return std::string(plural);
+  }
+  if (word.ends_with('s')) return word;
+  return word.ends_with('y') ? word.replace(word.size() - 1, 1, "ies") : word + 's';
 }
 
 bool isPlural(std::string_view header) {

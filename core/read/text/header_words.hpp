@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
 namespace linsets::read {
@@ -7,19 +8,22 @@ namespace linsets::read {
 /// What a column's header, or a key in JSON, says that the values are.
 enum class Meaning {
   Unknown,
-  Set,      ///< genre, tags, pathway
-  Element,  ///< member, authors, gene
-  Name,     ///< id, title, paper: it names the row, which may be a set or an element
-  Count,
-  Total,
-  Description,
+  Set,          ///< genre, tags, pathway
+  Element,      ///< member, authors, gene
+  Purchase,     ///< transaction, invoice: an element even beside "item"
+  Name,         ///< id, title, paper: it names the row, which may be a set or an element
+  Time,         ///< timestamp, date
+  Count,        ///< n, freq
+  Total,        ///< total, no. of isolates
+  Measure,      ///< p-value, length, year
+  Description,  ///< comment, synonyms
 };
 
 /// Judges by the last word, less a trailing "id" or "name": "Gene set name" is Set, and "Set A" is Unknown.
 Meaning meaningOf(std::string_view header);
 
 /// Whether the header is one that a column of row labels has.
-inline bool namesRows(Meaning meaning) { return meaning == Meaning::Element || meaning == Meaning::Name; }
+inline bool namesRows(Meaning meaning) { return meaning >= Meaning::Element && meaning <= Meaning::Time; }
 
 /// Whether a known header promises several values, as "authors" does.
 bool isPlural(std::string_view header);
@@ -27,6 +31,12 @@ bool isPlural(std::string_view header);
 /// Whether the header reads like a form's question, or has a word for sets anywhere, as "Languages spoken"
 /// has.
 bool asksForSets(std::string_view header);
+
+/// Whether the header ends in a word such as "description" or "title".
+bool isLabelHeader(std::string_view header);
+
+/// What the things under the header are: "genes" for "Gene ID". Empty where it says nothing, as "name" does.
+std::string nounOf(std::string_view header);
 
 /// The header less the number at its end: "Author" for "Author 2". Empty if there is no number.
 std::string_view stemOfNumbered(std::string_view header);

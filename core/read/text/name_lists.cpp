@@ -5,6 +5,15 @@
 #include "read/text/names.hpp"
 
 namespace linsets::read {
+namespace {
+
+/// "A.", "C.D." or "B.-C."
+bool isInitials(std::string_view text) {
+  return text.ends_with('.') && text.size() <= 9 && text.find('.') <= 2 &&
+         std::none_of(text.begin(), text.end(), [](char c) { return isDigit(c) || (c >= 'a' && c <= 'z'); });
+}
+
+}  // namespace
 
 bool isBracketed(std::string_view cell) {
   if (cell.starts_with("c(\"") && cell.ends_with(')')) return true;
@@ -29,7 +38,12 @@ std::size_t splitCell(std::string_view cell, std::string_view separator,
     std::string_view name = trimmed(cell.substr(0, end));
     if (quoted && name.size() > 1 && name.back() == name.front())
       name = trimmed(name.substr(1, name.size() - 2));
-    if (!name.empty()) names.push_back(name);
+    if (separator == "," && !quoted && names.size() > before && isInitials(name) &&
+        !names.back().ends_with('.')) {
+      names.back() = {names.back().data(), static_cast<std::size_t>(name.end() - names.back().begin())};
+    } else if (!name.empty()) {
+      names.push_back(name);
+    }
     cell.remove_prefix(std::min(end + separator.size(), cell.size()));
   }
   return names.size() - before;

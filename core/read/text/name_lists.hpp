@@ -10,7 +10,8 @@ namespace linsets::read {
 bool isBracketed(std::string_view cell);
 
 /// Appends the names in the cell and returns how many they are. An empty separator splits nothing. A list
-/// in brackets, such as ['a', 'b'], loses its brackets and quotes.
+/// in brackets, such as ['a', 'b'], loses its brackets and quotes. Initials stay with the name before
+/// their comma, as in "Ng, A., Roy, B.".
 std::size_t splitCell(std::string_view cell, std::string_view separator,
                       std::vector<std::string_view>& names);
 

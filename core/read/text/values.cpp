@@ -1,12 +1,14 @@
 #include "read/text/values.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstdlib>
 #include <string>
 
 #include "read/limits.hpp"
 #include "read/text/names.hpp"
+#include "read/text/utf8.hpp"
 
 namespace linsets::read {
 namespace {
@@ -15,15 +17,72 @@ constexpr std::size_t kLongestNumber = 40;
 
 constexpr std::string_view kYes =
     " x y t true yes + * ✓ ✔ ✔️ ✅ ☑ √ × ● • present checked selected "
-    "ja wahr oui vrai si sí sì sim verdadero vero waar ";
+    "ja wahr oui vrai si sí sì sim verdadero vero waar tak да 是 有 はい ";
 constexpr std::string_view kNo =
     " n f false no - – — ✗ ✘ ❌ ☐ ○ absent unchecked unselected "
-    "nein falsch non faux falso não nee onwaar ";
+    "nein falsch non faux falso não nee onwaar nie нет 否 无 無 いいえ ";
 constexpr std::string_view kNotSelected = "not selected";
 constexpr std::string_view kMissing = " na n/a nan null none <na> #n/a #nv n.a. ? . ";
 
+/// For each first byte, a bit for each length that one of the words has. Most names then need no search.
+constexpr auto kWordLengths = [] {
+  std::array<std::uint16_t, 256> lengths{};
+  for (const std::string_view words : {kYes, kNo, kMissing}) {
+    for (std::size_t start = 1, end = 1; end < words.size(); ++end) {
+      if (words[end] != ' ') continue;
+      lengths[static_cast<unsigned char>(words[start]) | 0x20] |= 1 << (end - start);
+      start = end + 1;
+    }
+  }
+  return lengths;
+}();
+
+bool mayBeWord(std::string_view cell) {
+  return cell.size() < 16 &&
+         (kWordLengths[static_cast<unsigned char>(cell[0]) | 0x20] >> cell.size() & 1) != 0;
+}
+
+/// East Asian keyboards type digits and signs as U+FF01 to U+FF5E, which mirror ASCII.
+bool isFullWidth(std::string_view cell) {
+  return cell.size() <= 3 * kLongestNumber && cell.starts_with('\xEF');
+}
+
+std::string narrowed(std::string_view cell) {
+  std::string text;
+  while (!cell.empty()) {
+    const CodePoint point = firstCodePoint(cell);
+    if (point.value < 0x80 || (point.value > 0xFF00 && point.value < 0xFF5F)) {
+      text += static_cast<char>(point.value < 0x80 ? point.value : point.value - 0xFEE0);
+    } else {
+      text += "~~";
+    }
+    cell.remove_prefix(std::max<std::size_t>(point.bytes, 1));
+  }
+  return text;
+}
+
 bool isDigits(std::string_view text) {
   return !text.empty() && std::all_of(text.begin(), text.end(), isDigit);
+}
+
+/// Up to 15 digits and a decimal mark, which a double holds exactly. In wasm, strtod works in 128-bit
+/// software floats and takes microseconds.
+std::optional<double> plainNumberOf(std::string_view cell) {
+  const bool negative = cell.starts_with('-');
+  cell.remove_prefix(negative);
+  if (cell.empty() || cell.size() > 15 || !isDigit(cell.back())) return {};
+  double digits = 0, scale = 0;
+  for (const char c : cell) {
+    if (isDigit(c)) {
+      digits = digits * 10 + (c - '0');
+      scale *= 10;
+    } else if ((c == '.' || c == ',') && scale == 0) {
+      scale = 1;
+    } else {
+      return {};
+    }
+  }
+  return (negative ? -digits : digits) / std::max(scale, 1.0);
 }
 
 /// The text with 9 for each digit.
@@ -35,28 +94,27 @@ std::string patternOf(std::string_view text) {
 
 }  // namespace
 
-Value valueOf(std::string_view cell) {
-  if (cell.empty()) return Value::Blank;
-  if (cell.size() == 1 && isDigit(cell[0]))
-    return cell[0] == '1' ? Value::Yes : cell[0] == '0' ? Value::No : Value::Number;
+Value valueOfWord(std::string_view cell) {
+  if (isFullWidth(cell)) return valueOf(narrowed(cell));
   if (isDigit(cell.back())) {
     // 001 is an id.
     if (isDigits(cell)) return Value::Number;
     const std::optional<double> number = numberOf(cell);
     return !number ? Value::Text : *number == 1 ? Value::Yes : *number == 0 ? Value::No : Value::Number;
   }
+  if (cell.size() == kNotSelected.size() && lowered(cell) == kNotSelected) return Value::No;
+  if (!mayBeWord(cell)) return Value::Text;
   if (isOneOf(cell, kYes)) return Value::Yes;
-  if (isOneOf(cell, kNo) || (cell.size() == kNotSelected.size() && lowered(cell) == kNotSelected))
-    return Value::No;
+  if (isOneOf(cell, kNo)) return Value::No;
   return isMissing(cell) ? Value::Missing : Value::Text;
 }
 
-bool isMissing(std::string_view cell) {
-  return !cell.empty() && !isDigit(cell.back()) && isOneOf(cell, kMissing);
-}
+bool isMissing(std::string_view cell) { return !cell.empty() && mayBeWord(cell) && isOneOf(cell, kMissing); }
 
 std::optional<double> numberOf(std::string_view cell) {
-  if (cell.empty() || cell.size() > kLongestNumber) return {};
+  if (isFullWidth(cell)) return numberOf(narrowed(cell));
+  if (cell.empty() || cell.size() > kLongestNumber || cell[0] > '9') return {};
+  if (const std::optional<double> number = plainNumberOf(cell)) return number;
   char text[kLongestNumber + 1] = {};
   for (std::size_t i = 0; i < cell.size(); ++i) {
     const char c = cell[i];
@@ -80,6 +138,7 @@ bool isGrouped(std::string_view cell) {
 }
 
 std::optional<std::uint64_t> countOf(std::string_view cell) {
+  if (isFullWidth(cell)) return countOf(narrowed(cell));
   std::string digits(cell);
   if (isGrouped(cell)) std::erase_if(digits, [](char c) { return !isDigit(c); });
   const std::optional<double> number = numberOf(digits);

@@ -9,8 +9,15 @@ namespace linsets::read {
 
 enum class Value { Blank, Yes, No, Missing, Number, Text };
 
+/// The part of valueOf that is not worth inlining.
+Value valueOfWord(std::string_view cell);
+
 /// Yes and No are 1 and 0 in any notation, truth words and ticks. Number is any other number.
-Value valueOf(std::string_view cell);
+inline Value valueOf(std::string_view cell) {
+  if (cell.empty()) return Value::Blank;
+  if (cell.size() > 1 || cell[0] < '0' || cell[0] > '9') return valueOfWord(cell);
+  return cell[0] == '1' ? Value::Yes : cell[0] == '0' ? Value::No : Value::Number;
+}
 inline bool isFlag(Value value) { return value == Value::Yes || value == Value::No; }
 
 /// NA and its kin.

@@ -1,0 +1,57 @@
+// Reading large tables in wasm. CPU time is that of the whole call, from bytes to the dataset in JavaScript.
+import { gzipSync } from "node:zlib";
+import { read } from "../web/api/read";
+import { inlineEngine } from "../web/engine/inline-engine";
+import { openNodeCore } from "../web/engine/node-core";
+import type { Table } from "./report";
+
+const runs = 3;
+const sets = [..."ABCDEFGHIJ"];
+
+/** Ten bits that follow from the row's number but show no pattern. */
+const bitsOf = (row: number): number[] =>
+  sets.map((_, set) => (Math.imul(row, 0x9e3779b1) >>> (22 + set)) & 1);
+
+function tableOf(header: string, rows: number, line: (row: number) => string): Buffer {
+  return Buffer.from(`${header}\n${Array.from({ length: rows }, (_, row) => line(row)).join("\n")}\n`);
+}
+
+const matrix = (rows: number): Buffer => tableOf(`id,${sets}`, rows, (row) => `element${row},${bitsOf(row)}`);
+
+const tables: Record<string, (rows: number) => Buffer> = {
+  "0/1 matrix of 10 sets": matrix,
+  "the same, gzipped": (rows) => gzipSync(matrix(rows)),
+  "pairs of 10 sets": (rows) =>
+    tableOf("set,element", rows, (row) => `${sets[row % 10]},element${Math.floor(row / 3)}`),
+  "a list of sets in a cell": (rows) =>
+    tableOf("id,tags", rows, (row) => `element${row},${sets.filter((_, set) => bitsOf(row)[set]).join("|")}`),
+};
+
+/** The least CPU time of a few runs in a fresh core each, and the core's memory. */
+async function measure(bytes: Buffer): Promise<{ ms: number; megabytes: number }> {
+  let [ms, megabytes] = [Number.POSITIVE_INFINITY, 0];
+  for (let run = 0; run < runs; run++) {
+    const core = await openNodeCore();
+    const start = process.cpuUsage();
+    await read(
+      inlineEngine(async () => core),
+      [{ name: "table.csv", bytes }],
+    );
+    const { user, system } = process.cpuUsage(start);
+    [ms, megabytes] = [Math.min(ms, (user + system) / 1000), core.memoryBytes / 1e6];
+  }
+  return { ms, megabytes };
+}
+
+export async function readingTable(): Promise<Table> {
+  const rows: Table["rows"] = [];
+  for (const [name, write] of Object.entries(tables)) {
+    const [quarter, whole] = [await measure(write(250_000)), await measure(write(1_000_000))];
+    rows.push([name, whole.ms, whole.ms / quarter.ms, whole.megabytes, whole.megabytes / quarter.megabytes]);
+  }
+  return {
+    title: "Reading a million rows, in wasm (a ratio of 4 to a quarter of the rows is linear)",
+    header: ["table", "CPU, ms", "ratio", "core's memory, MB", "ratio"],
+    rows,
+  };
+}

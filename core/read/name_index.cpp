@@ -1,0 +1,43 @@
+#include "read/name_index.hpp"
+
+namespace linsets::read {
+
+std::size_t NameIndex::slotOf(std::string_view name, std::uint32_t hash) const {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t at = hash & mask;
+  while (slots_[at].id != kAbsent && (slots_[at].hash != hash || names_[slots_[at].id] != name))
+    at = (at + 1) & mask;
+  return at;
+}
+
+void NameIndex::grow() {
+  std::vector<Slot> larger(slots_.size() * 2);
+  for (const Slot& slot : slots_) {
+    if (slot.id == kAbsent) continue;
+    std::size_t at = slot.hash & (larger.size() - 1);
+    while (larger[at].id != kAbsent) at = (at + 1) & (larger.size() - 1);
+    larger[at] = slot;
+  }
+  slots_.swap(larger);
+}
+
+std::uint32_t NameIndex::find(std::string_view name) const { return slots_[slotOf(name, hashOf(name))].id; }
+
+std::uint32_t NameIndex::intern(std::string_view name) {
+  if (names_.size() * 2 >= slots_.size()) grow();
+  const std::uint32_t hash = hashOf(name);
+  Slot& slot = slots_[slotOf(name, hash)];
+  if (slot.id == kAbsent) {
+    slot = {hash, size()};
+    names_.emplace_back(name);
+  }
+  return slot.id;
+}
+
+std::uint32_t NameIndex::add(std::string_view name) {
+  const std::uint32_t id = size();
+  if (intern(name) != id) names_.emplace_back(name);
+  return id;
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,294 @@
+#include "read/plan/apply.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "model/option_name.hpp"
+#include "read/limits.hpp"
+#include "read/plan/cell_judge.hpp"
+#include "read/plan/hints.hpp"
+#include "read/plan/regions.hpp"
+#include "read/plan/side_columns.hpp"
+#include "read/text/name_lists.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+bool isPadding(std::string_view cell) {
+  return isMissing(cell) && isOneOf(cell, " na nan null n/a #n/a <na> ");
+}
+
+/// Each row gives some sets and some elements, and each of those is in each of these.
+class RowReader {
+ public:
+  RowReader(const Context& context, const Plan& plan, Builder& builder, bool trial)
+      : context_(context),
+        plan_(plan),
+        builder_(builder),
+        trial_(trial),
+        judge_(context, plan),
+        regions_(context) {
+    if (!trial) sides_.emplace(context, plan);
+    if (plan.sets == SetsFrom::File) sets_ = {builder.defined(Side::Set, context.setName)};
+    if (plan.sets != SetsFrom::Headers) return;
+    for (const std::size_t column : plan.setColumns)
+      headers_.push_back(builder.defined(Side::Set, context.grid.nameOf(column, plan.header)));
+  }
+
+  void read(std::size_t at) {
+    const Row row = context_.grid.table[at];
+    if (plan_.sets == SetsFrom::Headings && (row.afterGap || sets_.empty())) {
+      sets_ = {builder_.defined(Side::Set, row[plan_.elementColumn])};
+      return;
+    }
+    ++misfits_.rows;
+    if (!row[plan_.runColumn].empty()) run_ = row[plan_.runColumn];
+    takeSets(row);
+    std::optional<std::uint64_t> weight;
+    if (plan_.weightColumn != kNoColumn) weight = weightOf(row);
+    if (plan_.shape == Shape::Counts && !trial_) return regions_.add(sets_, weight.value_or(0), row.line);
+    if (weight) countRegion();
+    if (weight == 0U && !trial_) return weightless_.add(place(row, weightless_));
+    takeElements(row, at);
+    const bool holds = plan_.memberColumn == kNoColumn || judge_.isPresent(row[plan_.memberColumn]);
+    for (const Entry element : elements_) {
+      if (weight && !trial_) builder_.weigh(element, *weight);
+      for (std::size_t i = 0; holds && i < sets_.size(); ++i) builder_.link(sets_[i], element);
+    }
+    if (sides_) sides_->describe(row, sets_, elements_, builder_);
+  }
+
+  Misfits misfits() const {
+    return {misfits_.rows, misfits_.incomplete + incomplete_.count(), misfits_.redefined};
+  }
+
+  void finish() {
+    Report& report = context_.report;
+    const auto note = [&](const Examples& rows, const char* what) {
+      if (rows) report.note({what, ": ", rows.text(), "."});
+    };
+    judge_.note();
+    if (plan_.shape == Shape::Counts) regions_.finish(builder_);
+    note(shortRows_, "A row that ends early is in none of the remaining sets");
+    note(incomplete_, plan_.sets == SetsFrom::Headers
+                          ? "A row without a name was named by its number"
+                          : "A row that lacks its set or its element adds no membership");
+    note(missing_, "A missing value was read as no name");
+    note(merged_, "Rows with the same name were read as one");
+    note(weightless_, "A row of weight 0 was left out");
+    if (bare_) {
+      report.note({"Empty, since nothing follows the description: ", bare_.text(),
+                   ". If the lines have no description, use ", optionName("shape", "lines"), "."});
+    }
+    if (sides_) sides_->note();
+  }
+
+ private:
+  std::string place(const Row& row, const Examples& examples) const {
+    return examples.wanted() ? context_.report.place(row.line) : "";
+  }
+
+  void takeSets(const Row& row) {
+    if (plan_.sets == SetsFrom::File || plan_.sets == SetsFrom::Headings) return;
+    sets_.clear();
+    if (plan_.sets == SetsFrom::Row) return takeRest(row, plan_.elementColumn + 1, Side::Set, sets_);
+    if (plan_.sets == SetsFrom::Column)
+      return takeCell(row, plan_.setColumns[0], plan_.setSeparator, Side::Set, sets_);
+    const std::size_t judged = judge_.takeMembers(row, headers_, sets_);
+    if (judged < headers_.size() && context_.grid.columns[plan_.setColumns[judged]].no > 0)
+      shortRows_.add(place(row, shortRows_));
+  }
+
+  void takeElements(const Row& row, std::size_t at) {
+    elements_.clear();
+    if (plan_.elements == ElementsFrom::Row) {
+      const bool described = plan_.shape == Shape::Gmt;
+      takeRest(row, plan_.setColumn() + 1 + described, Side::Element, elements_);
+      if (described && elements_.empty()) bare_.addQuoted(row[plan_.setColumn()]);
+    } else if (plan_.elements == ElementsFrom::Column) {
+      takeCell(row, plan_.elementColumn, plan_.elementSeparator, Side::Element, elements_);
+    }
+    const bool unnamed =
+        plan_.sets == SetsFrom::Headers && plan_.elementSeparator.empty() && elements_.empty();
+    if (plan_.elements == ElementsFrom::RowNumber || unnamed)
+      elements_ = {
+          builder_.defined(Side::Element, "Row " + std::to_string(at - context_.firstRow(plan_) + 1))};
+  }
+
+  /// `first` is 0 after kNoColumn.
+  void takeRest(const Row& row, std::size_t first, Side side, std::vector<Entry>& entries) {
+    for (std::size_t column = first; column < row.size; ++column) {
+      if (side == Side::Set && isPadding(row[column])) {
+        missing_.add(place(row, missing_));
+      } else if (!row[column].empty()) {
+        entries.push_back(builder_.named(side, row[column]));
+      }
+    }
+  }
+
+  void takeCell(const Row& row, std::size_t column, std::string_view separator, Side side,
+                std::vector<Entry>& entries) {
+    const std::string_view cell = column == plan_.runColumn ? run_ : row[column];
+    if (!separator.empty()) {
+      if (isPadding(cell)) return missing_.add(place(row, missing_));
+      names_.clear();
+      splitCell(cell, separator, names_);
+      for (const std::string_view name : names_) entries.push_back(builder_.named(side, name));
+    } else if (cell.empty()) {
+      if (plan_.runsOn() && !trial_)
+        context_.report.refuseAt(context_.report.place(row.line),
+                                 {"The line has no name in its first cell. Add one."});
+      incomplete_.add(place(row, incomplete_));
+    } else {
+      // A row of a matrix or a line is a thing of its own, and so is each answer within one minute.
+      const bool own =
+          plan_.runsOn() || plan_.sets == SetsFrom::Headers ||
+          (plan_.shape == Shape::Cells && context_.grid.columns[column].meaning == Meaning::Time);
+      const bool heads =
+          plan_.shape != Shape::Pairs && plan_.sets != SetsFrom::Headings && column != plan_.runColumn;
+      if (heads && (trial_ || (!own && plan_.shape == Shape::Cells))) {
+        const std::uint32_t next = rowNames_.size();
+        const bool again = rowNames_.intern(cell) != next;
+        misfits_.redefined += again && context_.grid.columns[column].meaning != Meaning::Time;
+        if (again) merged_.addQuoted(cell);
+      }
+      entries.push_back(own ? builder_.defined(side, cell) : builder_.named(side, cell));
+    }
+  }
+
+  std::optional<std::uint64_t> weightOf(const Row& row) {
+    const std::string_view cell = row[plan_.weightColumn];
+    const std::optional<std::uint64_t> count = countOf(cell);
+    if (count && isGrouped(cell) && numberOf(cell)) regions_.noteGrouped(cell);
+    misfits_.incomplete += !count;
+    if (count || trial_) return count.value_or(1);
+    context_.report.refuseAt(
+        context_.report.place(row.line, plan_.weightColumn),
+        {"The count ", quote(cell), " is not a whole number from 0 to 9e15. Correct it, or choose another ",
+         optionName("shape"), "."});
+  }
+
+  /// A table of counts has each region once.
+  void countRegion() {
+    if (!trial_) return;
+    std::string region;
+    for (const Entry set : sets_) region += std::to_string(set.id) + ',';
+    misfits_.redefined += seenRegions_.has(region);
+    seenRegions_.intern(region);
+  }
+
+  const Context& context_;
+  const Plan& plan_;
+  Builder& builder_;
+  bool trial_;
+  CellJudge judge_;
+  Regions regions_;
+  std::optional<SideColumns> sides_;
+  std::vector<Entry> headers_, sets_, elements_;
+  std::vector<std::string_view> names_;
+  std::string_view run_;
+  NameIndex rowNames_, seenRegions_;
+  Misfits misfits_;
+  Examples incomplete_, shortRows_, missing_, merged_, weightless_, bare_;
+};
+
+/// GMX, the transpose of GMT, has a row of descriptions under the names.
+bool hasDescriptionRow(const Context& context, const Plan& plan) {
+  const Grid& grid = context.grid;
+  if (!plan.header || grid.bodyRows() < 2) return false;
+  const Row row = grid.table[grid.body], next = grid.table[grid.body + 1];
+  return context.described ||
+         std::all_of(plan.setColumns.begin(), plan.setColumns.end(), [&](std::size_t column) {
+           const bool prose =
+               std::count(row[column].begin(), row[column].end(), ' ') > 1 && !contains(next[column], " ");
+           return !row[column].empty() && (isNoDescription(row[column]) || prose);
+         });
+}
+
+/// Gathered by row, which is linear however ragged the table, and added by column, as a person reads it.
+void readColumns(const Context& context, const Plan& plan, const std::vector<std::uint32_t>& rows,
+                 Builder& builder, Report& report) {
+  const Grid& grid = context.grid;
+  const bool described = hasDescriptionRow(context, plan);
+  std::vector<std::vector<std::uint32_t>> rowsOfSet(plan.setColumns.size());
+  Examples unnamed, padding;
+  for (const std::uint32_t at : rows) {
+    const Row row = grid.table[at];
+    for (std::size_t set = 0; set < rowsOfSet.size() && plan.setColumns[set] < row.size; ++set) {
+      const std::size_t column = plan.setColumns[set];
+      if (row[column].empty() || (described && at == grid.body)) continue;
+      // R and pandas pad a short list with NA. Above the list's end, NA may be Namibia.
+      if (at >= grid.body + grid.columns[column].lastRow && isPadding(row[column])) {
+        padding.add(padding.wanted() ? joined({quote(row[column]), " (", report.place(row.line, column), ")"})
+                                     : "");
+      } else {
+        rowsOfSet[set].push_back(at);
+      }
+    }
+  }
+  for (std::size_t set = 0; set < rowsOfSet.size(); ++set) {
+    const std::size_t column = plan.setColumns[set];
+    const Entry entry = builder.defined(Side::Set, grid.nameOf(column, plan.header));
+    if (plan.header && grid.head(column).empty()) unnamed.addQuoted(grid.nameOf(column, true));
+    if (described) labelByDescription(entry, grid.table[grid.body][column], builder);
+    for (const std::uint32_t at : rowsOfSet[set])
+      builder.link(entry, builder.named(Side::Element, grid.table[at][column]));
+  }
+  if (described)
+    report.note({"Read as descriptions, not as elements: ", report.place(grid.table[grid.body].line), "."});
+  if (unnamed) report.note({"A list without a header was named by its column: ", unnamed.text(), "."});
+  if (padding)
+    report.note(
+        {"Read as padding below the end of a list: ", padding.text(), ". If it is a name, move it up."});
+}
+
+/// Refuses a row that is wider than the header, where the cells have likely slipped.
+void refuseWideRows(const Grid& grid, const Report& report) {
+  const std::size_t width = std::max(grid.table[grid.top].written, grid.heads.size());
+  for (std::size_t at = grid.body; at < grid.bottom && grid.wideRows > 0; ++at) {
+    const Row row = grid.table[at];
+    if (row.size <= width) continue;
+    report.refuseAt(report.place(row.line),
+                    {"This row has ", row.size, " cells, but the first has ", width,
+                     ". Put a name that holds the delimiter in quotes, or for one set per line use ",
+                     optionName("shape", "lines"), "."});
+  }
+}
+
+}  // namespace
+
+Misfits trySample(const Context& context, const Plan& plan, Builder& builder) {
+  // A table with more columns than there may be sets can still be read transposed.
+  Plan part = plan;
+  part.setColumns.resize(std::min(part.setColumns.size(), kMostSets / 10));
+  std::vector<std::uint32_t> rows = context.grid.sample;
+  if (!part.header) rows.insert(rows.begin(), context.grid.top);
+  if (part.shape == Shape::Columns) {
+    Report unheard;
+    readColumns(context, part, rows, builder, unheard);
+    return {rows.size()};
+  }
+  RowReader reader(context, part, builder, true);
+  for (const std::size_t at : rows) reader.read(at);
+  return reader.misfits();
+}
+
+void applyPlan(const Context& context, const Plan& plan, Builder& builder) {
+  const Grid& grid = context.grid;
+  const bool anyWidth =
+      plan.runsOn() || plan.shape == Shape::List || (plan.shape == Shape::Columns && !plan.header);
+  if (!anyWidth) refuseWideRows(grid, context.report);
+  if (plan.shape == Shape::Columns) {
+    std::vector<std::uint32_t> rows;
+    for (std::size_t at = context.firstRow(plan); at < grid.bottom; ++at) rows.push_back(at);
+    readColumns(context, plan, rows, builder, context.report);
+    return SideColumns(context, plan).note();
+  }
+  RowReader reader(context, plan, builder, false);
+  for (std::size_t at = context.firstRow(plan); at < grid.bottom; ++at) reader.read(at);
+  reader.finish();
+}
+
+}  // namespace linsets::read

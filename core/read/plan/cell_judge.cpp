@@ -1,0 +1,55 @@
+#include "read/plan/cell_judge.hpp"
+
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+
+bool CellJudge::isPresent(std::string_view cell) {
+  const Value value = valueOf(cell);
+  if (value == Value::Number) return numberOf(cell) != 0.0;
+  return value == Value::Yes ||
+         (value == Value::Text && !isOneOf(cell, " wt wildtype nd n.d. ns filtered 0/0 0|0 ./. -- "));
+}
+
+std::size_t CellJudge::takeMembers(const Row& row, const std::vector<Entry>& sets,
+                                   std::vector<Entry>& holders) {
+  std::size_t set = 0;
+  for (; set < sets.size() && plan_.setColumns[set] < row.written; ++set) {
+    const std::string_view cell = row[plan_.setColumns[set]];
+    const bool digit = cell.size() == 1 && (cell[0] == '0' || cell[0] == '1');
+    if (digit ? cell[0] == '1' : isMember(row, plan_.setColumns[set])) holders.push_back(sets[set]);
+  }
+  return set;
+}
+
+bool CellJudge::isMember(const Row& row, std::size_t column) {
+  const Profile& profile = context_.grid.columns[column];
+  const std::string_view cell = row[column];
+  // Among names, a star stands for none.
+  if (plan_.member == Member::Filled) return cell != "*" && isPresent(cell);
+  const Value value = valueOf(cell);
+  if (isFlag(value)) return value == Value::Yes;
+  if (value == Value::Text && profile.echoes) return true;
+  // Where no cell says no, a blank does; and so does NA among amounts.
+  if (profile.no == 0 &&
+      (value == Value::Blank || (value == Value::Missing && plan_.member == Member::NotZero)))
+    return false;
+  Examples& kind = value == Value::Text ? unknown_ : value == Value::Number ? amounts_ : missing_;
+  kind.add(kind.wanted() ? joined({quote(cell), " (", context_.report.place(row.line, column), ")"}) : "");
+  return value == Value::Number && numberOf(cell) != 0.0;
+}
+
+void CellJudge::note() const {
+  Report& report = context_.report;
+  if (unknown_) {
+    report.note({"Neither yes nor no, and read as not a member: ", unknown_.text(),
+                 ". Correct the file if that is a typo."});
+  }
+  if (missing_) report.note({"A missing value was read as not a member: ", missing_.text(), "."});
+  // Many are amounts, as the first note says. A few among flags may be typos.
+  if (amounts_ && amounts_.wanted())
+    report.note({"A number other than 0 was read as a member: ", amounts_.text(), "."});
+}
+
+}  // namespace linsets::read

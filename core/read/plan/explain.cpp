@@ -1,0 +1,220 @@
+#include "read/plan/explain.hpp"
+
+#include <algorithm>
+
+#include "model/option_name.hpp"
+#include "read/plan/hints.hpp"
+#include "read/plan/known_exports.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kMostOffers = 2;
+constexpr std::size_t kMostSpelledColumns = 6;
+
+constexpr const char* kShapeNames[] = {"auto", "matrix", "columns", "pairs", "cells", "lines",
+                                       "gmt",  "list",   "counts",  "json",  "hif",   "baskets"};
+
+std::string namesIn(const Context& context, const Plan& plan, std::size_t column,
+                    std::string_view separator) {
+  if (plan.runsOn()) return "the names that start the lines";
+  const std::string split =
+      separator.empty() ? "" : joined({" (split at ", separator == " " ? "spaces" : quote(separator), ")"});
+  return joined({separator.empty() ? "the names in " : "the names listed in ",
+                 context.quoteColumn(column, plan), split});
+}
+
+std::string setsInWords(const Context& context, const Plan& plan) {
+  if (plan.sets == SetsFrom::Column)
+    return namesIn(
+        context, plan, plan.setColumn(),
+        plan.shape == Shape::Counts ? context.listing(plan.setColumn()).separator : plan.setSeparator);
+  if (plan.sets == SetsFrom::Row)
+    return plan.shape == Shape::Baskets ? "the names in the rows" : "the other names on them";
+  if (plan.sets == SetsFrom::Headings) return "the first lines of the blocks";
+  if (plan.sets == SetsFrom::File) return context.oneOfSeveral ? "the files or sheets" : "the whole table";
+  Examples columns;
+  for (const std::size_t column : plan.setColumns)
+    columns.add(!columns.wanted() ? ""
+                : plan.header     ? quote(context.grid.nameOf(column, true))
+                                  : joined({column + 1}));
+  return joined({columns.count() == 1 ? "the column " : "the columns ", columns.text()});
+}
+
+std::string elementsInWords(const Context& context, const Plan& plan) {
+  if (plan.elements == ElementsFrom::SetColumns) return "the names in them";
+  if (plan.elements == ElementsFrom::RowNumber) return "the rows";
+  if (plan.sets == SetsFrom::Headings) return "the lines below those";
+  if (plan.elements == ElementsFrom::Column)
+    return namesIn(context, plan, plan.elementColumn, plan.elementSeparator);
+  return plan.shape == Shape::Gmt    ? "the names after each description"
+         : plan.shape == Shape::List ? "all the cells"
+                                     : "the other names on them";
+}
+
+/// What else the plan assumes, as sentences.
+std::string assumptions(const Context& context, const Plan& plan) {
+  const auto column = [&](std::size_t at) { return context.quoteColumn(at, plan); };
+  std::string text;
+  if (plan.member == Member::NotZero) text += " Any number but 0 makes a member.";
+  if (plan.member == Member::Filled) text += " Any filled cell makes a member.";
+  if (plan.sets == SetsFrom::Headers && plan.weightColumn != kNoColumn &&
+      context.demands.weightColumn == kNoColumn) {
+    text += joined({" Each row counts as often as ", column(plan.weightColumn),
+                    " says; to count it once, use ", optionName("shape", "matrix"), "."});
+  }
+  const std::string plain = plan.shape == Shape::Pairs ? optionName("shape", "pairs") : "";
+  if (plan.memberColumn != kNoColumn)
+    text += joined({" A row counts only where ", column(plan.memberColumn),
+                    " is not 0, no or missing; to count all, use ", plain, "."});
+  if (plan.runColumn != kNoColumn) {
+    text += joined({" A blank in ", column(plan.runColumn), " stands for the name above it",
+                    plain.empty() ? "" : "; to keep it blank, use ", plain, "."});
+  }
+  // Two full columns under no known word may be pairs or lists, whatever they hold.
+  const Grid& grid = context.grid;
+  const auto isBare = [&](std::size_t at) {
+    return (!plan.header || grid.columns[at].meaning == Meaning::Unknown) &&
+           grid.columns[at].values() == grid.bodyRows();
+  };
+  if (grid.used.size() == 2 && std::all_of(grid.used.begin(), grid.used.end(), isBare) &&
+      context.demands.shape == Shape::Auto) {
+    if (plan.shape == Shape::Columns)
+      text += joined({" If each row is a pair, use ", optionName("shape", "pairs"), "."});
+    if (plan.shape == Shape::Pairs && !plan.header)
+      text += joined({" If each column is a list, use ", optionName("shape", "columns"), "."});
+  }
+  const bool guessed = plan.shape == Shape::Pairs && !plan.header && context.demands.header == Header::Auto;
+  if (guessed && !grid.columns[plan.setColumn()].headRecurs && !grid.columns[plan.elementColumn].headRecurs)
+    text += joined({" If the first row is a header, use ", optionName("header", "yes"), "."});
+  const std::size_t names = plan.sets == SetsFrom::Headers && plan.header ? plan.elementColumn : kNoColumn;
+  if (names != kNoColumn && context.grid.columns[names].meaning == Meaning::Set && !context.options.transpose)
+    text += joined({" If each row is a set, use ", optionName("transpose"), "."});
+  return text;
+}
+
+/// A header that repeats or looks like a number cannot name its column.
+std::string referenceTo(const Context& context, const Plan& plan, std::size_t column) {
+  const std::string_view head = context.grid.head(column);
+  constexpr std::size_t kMostSearched = 2000;
+  const bool plain =
+      plan.header && column < kMostSearched && !numberOf(head) && columnHeaded(context.grid, head) == column;
+  return plain ? std::string(head) : std::to_string(column + 1);
+}
+
+/// The options in `wanted` that the user has not given, as a message spells them.
+std::string spelled(const Options& wanted, const Options& given) {
+  std::string text;
+  const auto add = [&](bool differs, const char* key, std::string_view value) {
+    if (differs) text += joined({text.empty() ? "" : " ", optionName(key, value)});
+  };
+  add(wanted.shape != given.shape, "shape", kShapeNames[static_cast<int>(wanted.shape)]);
+  add(wanted.header != given.header, "header", wanted.header == Header::Yes ? "yes" : "no");
+  add(wanted.listSeparator != given.listSeparator, "listSeparator", wanted.listSeparator);
+  add(wanted.weightColumn != given.weightColumn, "weightColumn", wanted.weightColumn);
+  add(wanted.elementColumn != given.elementColumn, "elementColumn", wanted.elementColumn);
+  if (wanted.setColumns == given.setColumns) return text;
+  if (wanted.setColumns.size() > kMostSpelledColumns)
+    return joined({text, text.empty() ? "" : " ", optionName("setColumn"), " for each"});
+  for (const std::string& column : wanted.setColumns) add(true, "setColumn", column);
+  return text;
+}
+
+std::string offer(const Context& context, const Plan& chosen, const RunnerUp& other) {
+  const Options& given = context.options;
+  if (other.swapped)
+    return joined({" To swap sets and elements, ", given.transpose ? "leave out " : "use ",
+                   optionName("transpose"), "."});
+  const Plan& plan = other.plan;
+  const bool alike = plan.shape == chosen.shape && plan.setColumns == chosen.setColumns &&
+                     plan.elementColumn == chosen.elementColumn;
+  std::string condition = inWords(context, plan, given.transpose);
+  if (alike && plan.header != chosen.header) {
+    condition = joined({"the first row (", quote(context.grid.head(context.grid.dataColumns()[0])), ") is ",
+                        plan.header ? "a header" : "data"});
+  } else if (plan.weightColumn != kNoColumn && plan.setColumns == chosen.setColumns) {
+    condition = joined({context.quoteColumn(plan.weightColumn, plan), " says how many each row stands for"});
+  }
+  return joined({" If ", condition, ", use ", spelled(optionsFor(context, other), given), "."});
+}
+
+}  // namespace
+
+std::string inWords(const Context& context, const Plan& plan, bool transposed) {
+  const std::string sets = setsInWords(context, plan), elements = elementsInWords(context, plan);
+  const char *setRole = transposed ? "the elements" : "the sets",
+             *elementRole = transposed ? "the sets" : "the elements";
+  if (plan.shape == Shape::Counts)
+    return joined({"the sets are ", sets, ", and ", context.quoteColumn(plan.weightColumn, plan),
+                   " counts the elements of each region"});
+  if (plan.shape == Shape::List && !transposed)
+    return joined(
+        {context.oneOfSeveral ? "it is one set" : "there is one set", ", whose elements are ", elements});
+  if (plan.shape == Shape::Lines && plan.sets == SetsFrom::Row)
+    return joined({elementRole, " are ", elements, ", and ", setRole, " are ", sets});
+  return joined({setRole, " are ", sets, ", and ", elementRole, " are ", elements});
+}
+
+std::string asSentence(std::string clause) {
+  clause[0] = static_cast<char>(clause[0] & ~0x20);
+  return clause + '.';
+}
+
+Options optionsFor(const Context& context, const RunnerUp& runnerUp) {
+  Options options = context.options;
+  const Demands &wanted = runnerUp.demands, &given = context.demands;
+  const auto reference = [&](std::size_t column) { return referenceTo(context, runnerUp.plan, column); };
+  options.transpose = options.transpose != runnerUp.swapped;
+  if (wanted.shape != given.shape) options.shape = wanted.shape;
+  if (wanted.header != given.header) options.header = wanted.header;
+  if (!wanted.listSeparator.empty()) options.listSeparator = wanted.listSeparator;
+  if (wanted.weightColumn != given.weightColumn) options.weightColumn = reference(wanted.weightColumn);
+  if (wanted.elementColumn != given.elementColumn) options.elementColumn = reference(wanted.elementColumn);
+  if (wanted.setColumns == given.setColumns) return options;
+  for (const std::size_t column : wanted.setColumns) options.setColumns.push_back(reference(column));
+  return options;
+}
+
+void explain(const Context& context, const Choice& choice, Builder& builder) {
+  const Plan& plan = choice.plan;
+  const bool known =
+      context.known && plan.header && planOf(*context.known, context.grid).setColumns == plan.setColumns;
+  std::string words = inWords(context, plan, context.options.transpose);
+  if (known) {
+    builder.call(Side::Element, context.known->noun);
+    words = joined({"Read as ", context.known->name, ": ", words});
+  }
+  if (plan.header) {
+    const std::string_view rest = plan.runsOn() ? wordOverRows(context.grid) : "";
+    builder.call(Side::Element,
+                 nounOf(plan.elements == ElementsFrom::Row ? rest : context.grid.head(plan.elementColumn)));
+    builder.call(Side::Set, nounOf(plan.sets == SetsFrom::Row ? rest : context.grid.head(plan.setColumn())));
+  }
+
+  // Which of two columns holds the sets is a matter of taste, unless a header says so.
+  const bool taste = plan.shape == Shape::Baskets ||
+                     (plan.setColumn() != kNoColumn && plan.elementColumn != kNoColumn &&
+                      context.grid.columns[plan.setColumn()].meaning != Meaning::Set &&
+                      context.demands.setColumns.empty() && context.demands.elementColumn == kNoColumn);
+  std::string more = taste ? offer(context, plan, {.swapped = true}) : "";
+  more += assumptions(context, plan);
+  std::size_t offers = contains(more, " If ") + contains(more, " If the first row");
+  for (std::size_t i = 0; i < choice.runnersUp.size() && offers < kMostOffers; ++i) {
+    const RunnerUp& other = choice.runnersUp[i];
+    const bool said =
+        other.swapped ? taste
+                      : contains(more, " use " + spelled(optionsFor(context, other), context.options) + ".");
+    if (said || !(other.close || (choice.weak && i == 0))) continue;
+    more += offer(context, plan, other);
+    ++offers;
+  }
+  const bool numbered =
+      plan.shape == Shape::Matrix && (plan.elements == ElementsFrom::RowNumber || !plan.header);
+  context.report.summarize({asSentence(words), more}, !more.empty() || choice.weak ||
+                                                          (known && context.grid.head(0) != "element") ||
+                                                          numbered || plan.sets == SetsFrom::Headings);
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "read/builder.hpp"
+#include "read/plan/choose.hpp"
+
+/// Plans in plain words.
+namespace linsets::read {
+
+/// What the sets and the elements are, as a clause: the sets are the values of "genre" and the elements are
+/// ...
+std::string inWords(const Context& context, const Plan& plan, bool transposed);
+
+/// With a capital and a full stop.
+std::string asSentence(std::string clause);
+
+/// The user's options, changed so that they give the runner-up.
+Options optionsFor(const Context& context, const RunnerUp& runnerUp);
+
+/// Writes the first note, with any close runner-up and its options, and says what the elements are called.
+void explain(const Context& context, const Choice& choice, Builder& builder);
+
+}  // namespace linsets::read

@@ -1,0 +1,157 @@
+#include "read/plan/hints.hpp"
+
+#include <algorithm>
+
+#include "read/text/letter_case.hpp"
+#include "read/text/name_lists.hpp"
+#include "read/text/names.hpp"
+#include "read/text/utf8.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+// clang-format off
+/// By Meaning:                  Unknown Set Element Purchase Name Time Count Total Measure Description
+constexpr double kAsSet[] =     {0,      3,  0.5,    -1,      1,   -4,  -4,   -4,   -4,     -1.5};
+constexpr double kAsElement[] = {0,      -1, 3,      4.5,     1.5, -1,  -4,   -4,   -4,     -2};
+constexpr double kAsCount[] =   {0,      -3, 0,      -3,      -3,  -4,  3,    2,    -4,     -3};
+// clang-format on
+
+constexpr std::size_t kComparedColumns = 20;
+
+double headerEvidenceOf(const Context& context, std::size_t column) {
+  const Grid& grid = context.grid;
+  const Profile& profile = grid.columns[column];
+  const std::string_view head = grid.head(column);
+  const Value value = valueOf(head);
+  if (head.empty()) return column == 0 && profile.values() == grid.bodyRows() ? 3 : 0;
+  if (profile.echoes) return 2;
+  if (profile.isFlags() && (profile.letters == 0 || profile.flags() > 1) &&
+      (value == Value::Text || value == Value::Number))
+    return 3;
+  if (profile.isFlags() && head.size() == 1 && !isDigit(head[0]) && profile.letters == 0) return 3;
+  if (profile.headRecurs && value == Value::Text) return -3;
+  if (value != Value::Text && !(head.size() == 1 && !isDigit(head[0])))
+    return profile.texts > 0 && numberOf(head) ? 0 : -1.5;
+  if (profile.isNumeric()) return 4;
+  // R calls the column of a vector so.
+  if (grid.dataColumns().size() == 1 && (head == "x" || head == "V1") && grid.bodyRows() > 26) return 5;
+
+  const Listing listing = context.listing(column);
+  std::vector<std::string_view> names;
+  if (splitCell(head, listing.sure ? listing.separator : "", names) > 1 && !head.ends_with('?')) return -3;
+  names.clear();
+  for (const std::size_t row : grid.sample)
+    splitCell(grid.table[row][column], listing.sure ? listing.separator : "", names);
+  unsigned any = 0, all = ~0U;
+  for (const std::string_view name : names) {
+    if (name == head) return -3;
+    any |= formOf(name);
+    all &= formOf(name);
+  }
+  const bool unlike = !names.empty() && ((formOf(head) & ~any & kCaseAndDigits & ~kDigits) != 0 ||
+                                         ((all & kShort) != 0 && head.size() > 3));
+  // Where values fill several rows each, one that stands only in the first row is hardly a value.
+  const bool lone = profile.sampled >= 3 * profile.distinct && profile.sampled > 0;
+  const bool worded = profile.meaning != Meaning::Unknown && !hasDigit(head) && head.size() > 1;
+  return 2.5 * worded + (unlike && profile.distinct >= 12 ? 3.5 : unlike || lone);
+}
+
+}  // namespace
+
+unsigned formOf(std::string_view name) {
+  const char32_t first = firstCodePoint(name).value;
+  const bool lower = std::any_of(name.begin(), name.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  return (hasDigit(name) ? kDigits : kNoDigit) | (caseFolded(first) != first ? kCapitalFirst : kOtherFirst) |
+         (lower ? kSmallLetters : 0) | (name.size() <= 2 ? kShort : 0);
+}
+
+double hintOf(const Grid& grid, std::size_t column, Role role) {
+  const double* hints = role == Role::Set ? kAsSet : role == Role::Element ? kAsElement : kAsCount;
+  return hints[static_cast<int>(grid.columns[column].meaning)];
+}
+
+double fitAsNames(const Context& context, std::size_t column, Role role) {
+  const Profile& profile = context.grid.columns[column];
+  const bool asked = role == Role::Set && asksForSets(context.grid.head(column));
+  return hintOf(context.grid, column, role) + 2 * context.listing(column).sure + (profile.texts > 0) + asked -
+         3 * profile.isFlags() - 3 * (profile.distinct < 2) +
+         2 * shareOf(profile.values(), context.grid.bodyRows());
+}
+
+double fitAsRowNames(const Grid& grid, std::size_t column) {
+  const Profile& profile = grid.columns[column];
+  const Meaning meaning = profile.meaning;
+  // Numbers under "patients" count them.
+  const bool counts = column != grid.used[0] && isPlural(grid.head(column));
+  if (((meaning >= Meaning::Count && meaning <= Meaning::Measure) || counts) && profile.texts == 0) return 0;
+  const bool unique = profile.sampled > 0 && profile.isUnique() && profile.values() * 2 > grid.bodyRows();
+  return 2 * (column == grid.used[0]) + (meaning == Meaning::Time ? 1 : 3 * namesRows(meaning)) +
+         2 * (profile.texts > 0) + 3 * unique;
+}
+
+double headerEvidence(const Context& context) {
+  const Grid& grid = context.grid;
+  double evidence = grid.index != kNoColumn ? 3 : 0;
+  for (std::size_t i = 0; i < std::min(grid.used.size(), kComparedColumns); ++i)
+    evidence += headerEvidenceOf(context, grid.used[i]);
+  // A column that the user names by its header has one.
+  const auto named = [&](std::size_t column, const std::string& name) {
+    return grid.head(column) == name && !numberOf(name);
+  };
+  const Demands& demands = context.demands;
+  if (demands.elementColumn != kNoColumn && named(demands.elementColumn, context.options.elementColumn))
+    return 5;
+  if (!demands.setColumns.empty() && named(demands.setColumns[0], context.options.setColumns[0])) return 5;
+  return std::clamp(evidence, -5.0, 5.0);
+}
+
+bool mayBeFlagsOfSet(const Grid& grid, std::size_t column) {
+  const Profile& profile = grid.columns[column];
+  // A p-value that is always 0, or a count that is always 1.
+  const bool constant =
+      (profile.meaning == Meaning::Measure && profile.no == grid.bodyRows() &&
+       grid.head(column).size() > 1) ||
+      (profile.meaning == Meaning::Count && profile.yes == grid.bodyRows() && grid.bodyRows() > 2);
+  if (!profile.isFlags() || constant || isOneOf(grid.head(column), " total sum id sex gender strand "))
+    return false;
+  // The ids 0 and 1.
+  const bool labelled = namesRows(profile.meaning) || grid.head(column).empty();
+  return column != grid.used[0] || !labelled || profile.distinct < profile.sampled;
+}
+
+bool holdsCounts(const Grid& grid, std::size_t column) {
+  const auto counts = std::count_if(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
+    return countOf(grid.table[row][column]).has_value();
+  });
+  return static_cast<std::size_t>(counts) * 2 >= grid.sample.size() &&
+         (counts > 0 || countOf(grid.head(column)));
+}
+
+bool saysMember(std::string_view header) {
+  return isOneOf(header,
+                 " member is_member membership in present presence included value detected significant "
+                 "abundance count reads ");
+}
+
+std::string_view wordOverRows(const Grid& grid) {
+  const Row first = grid.table[grid.top];
+  if (grid.used.size() < 2 || first.filled() < 2) return {};
+  const std::string_view word = stemOfNumbered(grid.head(grid.used[1]));
+  const bool numbered = grid.used.size() > 2 && word.size() > 2 &&
+                        std::all_of(grid.used.begin() + 1, grid.used.end(), [&](std::size_t column) {
+                          return stemOfNumbered(grid.head(column)) == word;
+                        });
+  if (numbered) return word;
+  const bool known = std::all_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
+    return grid.head(column).empty() || grid.columns[column].meaning != Meaning::Unknown;
+  });
+  return known && first.filled() <= 3 && grid.wideRows > 0 ? first[first.size - 1] : "";
+}
+
+bool isNoDescription(std::string_view cell) {
+  return cell.empty() || isMissing(cell) || contains(cell, "://") || lowered(cell.substr(0, 4)) == "desc";
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string_view>
+
+#include "read/plan/plan.hpp"
+#include "read/preview.hpp"
+
+/// What a column's header and profile suggest, before any plan is tried. Fits are in the points of score.hpp.
+namespace linsets::read {
+
+/// How a name is written, so that a header can be told from the names below it, or one column from another.
+constexpr unsigned kDigits = 1, kNoDigit = 2, kCapitalFirst = 4, kOtherFirst = 8, kSmallLetters = 16,
+                   kShort = 32;
+constexpr unsigned kCaseAndDigits = kShort - 1;
+/// For a name that is not empty.
+unsigned formOf(std::string_view name);
+
+/// How far the header's word speaks for the role: Set, Element or Count.
+double hintOf(const Grid& grid, std::size_t column, Role role);
+
+/// How well a column would name sets, or elements, beside another.
+double fitAsNames(const Context& context, std::size_t column, Role role);
+/// How well it would name the rows of a matrix or a list. Above 3 is well enough.
+double fitAsRowNames(const Grid& grid, std::size_t column);
+
+/// Above 0 where the first row looks like a header, and below where it looks like data. From -5 to 5.
+double headerEvidence(const Context& context);
+
+bool mayBeFlagsOfSet(const Grid& grid, std::size_t column);
+bool holdsCounts(const Grid& grid, std::size_t column);
+/// Whether the header is one under which a long table says whether a pair holds.
+bool saysMember(std::string_view header);
+
+/// Under "paper, author 1, author 2", the word "author". Under "set, members" above longer rows, "members".
+/// Empty under any other header.
+std::string_view wordOverRows(const Grid& grid);
+
+/// Whether a cell is what GMT and GMX have for a description: a stand-in such as "na", or an address.
+bool isNoDescription(std::string_view cell);
+
+}  // namespace linsets::read

@@ -1,0 +1,131 @@
+#include "read/plan/known_exports.hpp"
+
+#include <algorithm>
+
+#include "read/text/name_lists.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::string_view kStringGenes = "matching proteins in your network (labels)";
+
+constexpr KnownExport kExports[] = {
+    {"LinSets.zip's own export", "element|column", "", "element", "", "", "", "", "column"},
+    {"a mutation annotation file (MAF)", "Hugo_Symbol|Tumor_Sample_Barcode", "Hugo_Symbol",
+     "Tumor_Sample_Barcode", "samples"},
+    {.name = "a pangenome table of Roary or Panaroo",
+     .headers = "Gene|Annotation|Non-unique Gene name",
+     .elements = "Gene",
+     .noun = "genes",
+     .after = "Annotation|No. isolates|No. sequences|Avg sequences per isolate|QC|Avg group size nuc"},
+    {.name = "a pangenome table of Roary or Panaroo",
+     .headers = "Gene|Annotation|No. isolates",
+     .elements = "Gene",
+     .noun = "genes",
+     .after = "No. isolates|No. sequences|Avg sequences per isolate|QC|Avg group size nuc"},
+    {.name = "OrthoFinder's hierarchical orthogroups",
+     .headers = "HOG|OG|Gene Tree Parent Clade",
+     .elements = "HOG",
+     .noun = "orthogroups",
+     .after = "Gene Tree Parent Clade"},
+    {.name = "Proteinortho's groups",
+     .headers = "Genes|Alg.-Conn.",
+     .noun = "orthogroups",
+     .after = "Alg.-Conn."},
+    {.name = "MaxQuant's protein groups",
+     .headers = "Protein IDs|Majority protein IDs",
+     .elements = "Protein IDs",
+     .noun = "proteins",
+     .prefix = "Intensity |LFQ intensity "},
+    {"a table of g:Profiler", "term_id|term_name|intersections", "term_id", "intersections", "genes",
+     "term_name", ","},
+    {"a table of g:Profiler", "term_id|term_name|intersection", "term_id", "intersection", "genes",
+     "term_name", ","},
+    {"a table of STRING", "#term ID|matching proteins in your network (labels)", "#term ID", kStringGenes,
+     "proteins", "term description", ","},
+    {"a table of DAVID", "Category|Term|PValue|Genes", "Term", "Genes", "genes", "", ","},
+    {"a table of Enrichr", "Term|Overlap|Genes", "Term", "Genes", "genes", "", ";"},
+    {"a table of Metascape", "GroupID|Term|Description|Symbols", "Term", "Symbols", "genes", "Description",
+     ","},
+    {"an export of Scopus", "Authors|Title|Source title", "Title", "Authors", "authors"},
+    {"an export of Web of Science", "Authors|Article Title", "Article Title", "Authors", "authors", "", ";"},
+    {"an export of Web of Science", "PT|AU|TI", "TI", "AU", "authors", "", ";"},
+    {"an export of PubMed", "PMID|Title|Authors", "PMID", "Authors", "authors", "Title", ","},
+    {"an export of Zotero", "Key|Item Type|Author|Title", "Key", "Author", "authors", "Title", ";"},
+    {"a bibliography", "citation key|title|authors", "citation key", "authors", "authors", "title", ";"},
+    {.name = "the output of the Venn tool of VIB and Ghent University",
+     .headers = "Names|total|elements",
+     .sets = "Names",
+     .elements = "elements",
+     .setSeparator = " "},
+};
+
+std::vector<std::string_view> listed(std::string_view headers) {
+  std::vector<std::string_view> names;
+  while (!headers.empty()) {
+    names.push_back(headers.substr(0, headers.find('|')));
+    headers.remove_prefix(std::min(names.back().size() + 1, headers.size()));
+  }
+  return names;
+}
+
+std::vector<std::size_t> setColumnsOf(const KnownExport& known, const Grid& grid) {
+  if (!known.sets.empty()) return {columnHeaded(grid, known.sets)};
+  std::vector<std::size_t> columns = grid.used;
+  for (const std::string_view header : listed(known.after)) {
+    const std::size_t last = columnHeaded(grid, header);
+    if (last != kNoColumn) std::erase_if(columns, [&](std::size_t column) { return column <= last; });
+  }
+  std::vector<std::size_t> prefixed;
+  for (const std::string_view prefix : listed(known.prefix)) {
+    std::vector<std::size_t> found = columns;
+    std::erase_if(found, [&](std::size_t column) { return !grid.head(column).starts_with(prefix); });
+    if (!found.empty()) prefixed = found;
+  }
+  return known.prefix.empty() ? columns : prefixed;
+}
+
+}  // namespace
+
+std::size_t columnHeaded(const Grid& grid, std::string_view header) {
+  const auto found = std::find(grid.heads.begin(), grid.heads.end(), header);
+  return header.empty() || found == grid.heads.end() ? kNoColumn : found - grid.heads.begin();
+}
+
+const KnownExport* knownExportOf(const Grid& grid) {
+  for (const KnownExport& known : kExports) {
+    const std::vector<std::string_view> headers = listed(known.headers);
+    const auto present = [&](std::string_view header) {
+      return columnHeaded(grid, header) < grid.columns.size();
+    };
+    if (std::all_of(headers.begin(), headers.end(), present) && !setColumnsOf(known, grid).empty())
+      return &known;
+  }
+  return nullptr;
+}
+
+Plan planOf(const KnownExport& known, const Grid& grid) {
+  Plan plan{Shape::Pairs,
+            SetsFrom::Column,
+            ElementsFrom::Column,
+            setColumnsOf(known, grid),
+            columnHeaded(grid, known.elements),
+            known.setSeparator,
+            known.separator};
+  plan.header = true;
+  if (plan.elementColumn == kNoColumn) plan.elements = ElementsFrom::RowNumber;
+  if (!known.setSeparator.empty()) plan.runColumn = plan.setColumns[0];
+  if (!known.setSeparator.empty() || !known.separator.empty()) plan.shape = Shape::Cells;
+  if (!known.sets.empty()) return plan;
+  plan.shape = Shape::Matrix;
+  plan.sets = SetsFrom::Headers;
+  const std::size_t first = plan.setColumns[0];
+  if (grid.head(first) == "count" && grid.columns[first].no == 0 && plan.setColumns.size() > 1) {
+    plan.weightColumn = first;
+    plan.setColumns.erase(plan.setColumns.begin());
+  }
+  return plan;
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,132 @@
+#include "read/plan/listing.hpp"
+
+#include <algorithm>
+
+#include "read/name_index.hpp"
+#include "read/text/name_lists.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+namespace {
+
+/// What shows that a sign separates names, rather than being part of them.
+enum class Proof {
+  None,
+  Authors,  ///< The header: BibTeX joins authors with "and", but "Rock and Roll" is one genre.
+  Commas,   ///< That they are not those of "Contender, The".
+  Linked,   ///< That a part stands in several cells.
+  Alone,    ///< That parts are whole cells too, as A is beside A+B, or that the header is a plural.
+};
+
+struct Separator {
+  std::string_view sign;
+  Proof proof;
+};
+
+constexpr Separator kSeparators[] = {
+    {"|", Proof::None},   {";", Proof::None},    {"\n", Proof::None},  {"\r", Proof::None},
+    {"\t", Proof::None},  {"；", Proof::None},   {"｜", Proof::None},  {" and ", Proof::Authors},
+    {"、", Proof::None},  {"，", Proof::Commas}, {",", Proof::Commas}, {"&", Proof::Linked},
+    {"∩", Proof::Linked}, {"＆", Proof::Linked}, {"+", Proof::Alone},  {" and ", Proof::Alone},
+    {"/", Proof::Alone},  {":", Proof::Alone},   {" ", Proof::Alone}};
+
+/// The sample of a column, split at one sign.
+struct Parts {
+  std::size_t lists = 0, doubles = 0, tight = 0, bracketed = 0, numbers = 0, words = 0;
+  std::size_t distinct = 0, alone = 0;  ///< Names within lists, and those of them that are whole cells too.
+  bool linked = false;
+  std::vector<std::size_t> counts;  ///< For each row.
+};
+
+Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
+  Parts parts;
+  NameIndex cells, names, listed;
+  std::vector<std::string_view> found;
+  const auto add = [&](std::string_view cell) {
+    found.clear();
+    splitCell(cell, sign, found);
+    if (cells.has(cell)) return;
+    cells.add(cell);
+    for (const std::string_view name : found) {
+      parts.linked = parts.linked || names.has(name);
+      names.intern(name);
+      if (found.size() > 1) listed.intern(name);
+    }
+  };
+  for (const std::size_t row : grid.sample) {
+    const std::string_view cell = grid.table[row][column];
+    add(cell);
+    parts.counts.push_back(found.size());
+    parts.bracketed += isBracketed(cell);
+    if (found.size() < 2 && !cell.ends_with(sign)) continue;
+    ++parts.lists;
+    parts.words += found.size();
+    parts.doubles += found.size() == 2;
+    parts.tight += !contains(cell, ", ");
+    parts.numbers += numberOf(cell) || isGrouped(cell);
+  }
+  add(grid.head(column));
+  parts.distinct = listed.size();
+  for (std::uint32_t name = 0; name < listed.size(); ++name) parts.alone += cells.has(listed[name]);
+  return parts;
+}
+
+/// Whether another column starts with the number of names in each row, as "Count" or "3/90" does.
+bool isCounted(const Grid& grid, const std::vector<std::size_t>& counts) {
+  return std::any_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
+    for (std::size_t i = 0; i < counts.size(); ++i) {
+      const std::string_view cell = grid.table[grid.sample[i]][column];
+      if (countOf(cell.substr(0, cell.find('/'))) != counts[i]) return false;
+    }
+    return counts.size() > 1;
+  });
+}
+
+}  // namespace
+
+Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen) {
+  const Profile& profile = grid.columns[column];
+  const std::string_view head = grid.head(column);
+  const bool plural = isPlural(head) || nounOf(head) == "genes";
+  for (const Separator& separator : kSeparators) {
+    const std::string_view sign = chosen.empty() ? separator.sign : chosen;
+    const bool seen = std::any_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
+      return contains(grid.table[row][column], sign) || (sign == "," && isBracketed(grid.table[row][column]));
+    });
+    if (!seen && !(separator.proof == Proof::Linked && contains(head, sign))) continue;
+    const Parts parts = partsOf(grid, column, sign);
+    Listing listing{sign, shareOf(parts.lists, profile.sampled), true, parts.linked};
+    listing.counted = parts.lists > 0 && isCounted(grid, parts.counts);
+    if (!chosen.empty() || listing.counted) return listing;
+    const bool varied = parts.doubles < parts.lists || parts.lists < profile.sampled;
+    const bool alone = parts.linked && parts.alone * 2 >= parts.distinct && parts.alone > 1;
+    if (separator.proof == Proof::Commas && parts.bracketed * 2 > profile.sampled)
+      return {sign, 1, true, parts.linked};
+    switch (separator.proof) {
+      case Proof::None:
+        if (plural || listing.share >= 0.05) return listing;
+        break;
+      case Proof::Authors:
+        if (contains(lowered(head), "author")) return listing;
+        break;
+      case Proof::Commas:
+        listing.sure =
+            isPlural(head) || alone || (listing.share >= 0.25 && (parts.tight == parts.lists || varied));
+        if (parts.lists > 0 && (parts.numbers < parts.lists || isPlural(head))) return listing;
+        break;
+      case Proof::Linked:
+        listing.sure = alone || (parts.linked && listing.share >= 0.5 && parts.doubles < parts.lists);
+        if (parts.linked || !varied) return listing;
+        break;
+      case Proof::Alone:
+        // Names hold spaces far more often than lists do, and "Set 1" links to "Set 2".
+        listing.sure = alone || (plural && listing.share >= 0.25 &&
+                                 (sign == "/" || (sign == " " && parts.words > 3 * parts.lists)));
+        if (alone || (plural && parts.linked && listing.share >= 0.25)) return listing;
+    }
+  }
+  return {};
+}
+
+}  // namespace linsets::read

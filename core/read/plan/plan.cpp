@@ -1,0 +1,66 @@
+#include "read/plan/plan.hpp"
+
+#include <algorithm>
+
+#include "model/option_name.hpp"
+#include "read/plan/known_exports.hpp"
+#include "read/plan/listing.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kListedColumns = 100;
+
+}  // namespace
+
+bool Plan::uses(std::size_t column) const {
+  return runsOn() || column == elementColumn || column == weightColumn || column == memberColumn ||
+         std::binary_search(setColumns.begin(), setColumns.end(), column);
+}
+
+bool Demands::allow(const Plan& plan) const {
+  const bool weighed = weightColumn != kNoColumn;
+  // Rows of flags with a weight and no name are counts, but they are still a matrix to one who asks for both.
+  const bool shaped =
+      shape == plan.shape || (shape == Shape::Matrix && weighed && plan.sets == SetsFrom::Headers);
+  // To ask for pairs or a matrix is also to ask for them plain.
+  const bool plain = (plan.runColumn == kNoColumn && plan.memberColumn == kNoColumn) || shape != Shape::Pairs;
+  const bool splits = plan.setSeparator == listSeparator || plan.elementSeparator == listSeparator;
+  return (shape == Shape::Auto || shaped) && plain &&
+         (header == Header::Auto || plan.header == (header == Header::Yes)) &&
+         (weighed ? plan.weightColumn == weightColumn
+                  : shape != Shape::Matrix || plan.weightColumn == kNoColumn) &&
+         (setColumns.empty() || plan.setColumns == setColumns) &&
+         (elementColumn == kNoColumn || plan.elementColumn == elementColumn) &&
+         (listSeparator.empty() || splits);
+}
+
+Context::Context(const Grid& grid, const Options& options, Shape shape, Report& report)
+    : grid(grid),
+      options(options),
+      report(report),
+      demands{shape, options.header},
+      known(knownExportOf(grid)) {
+  // These shapes take no column from the options.
+  if (shape == Shape::Gmt || shape == Shape::Lines || shape == Shape::Baskets) return;
+  std::vector<bool> chosen(grid.columns.size());
+  for (const std::string& name : options.setColumns) {
+    if (!name.empty() && shape != Shape::List) chosen[findColumn(grid, name, report)] = true;
+  }
+  for (const std::size_t column : grid.used) {
+    if (chosen[column]) demands.setColumns.push_back(column);
+  }
+  if (shape != Shape::Columns && shape != Shape::Counts)
+    demands.elementColumn = findColumn(grid, options.elementColumn, report);
+  demands.weightColumn = findColumn(grid, options.weightColumn, report);
+  if (demands.setColumns.size() > 1 && (shape == Shape::Pairs || shape == Shape::Cells))
+    report.misuse({"In this shape one column names the sets. Give ", optionName("setColumn"), " once."});
+  if (demands.setColumns.size() == 1 && demands.setColumns[0] == demands.elementColumn) {
+    report.misuse({optionName("setColumn"), " and ", optionName("elementColumn"),
+                   " name the same column. Choose two."});
+  }
+  for (std::size_t column = 0; column < std::min(grid.columns.size(), kListedColumns); ++column)
+    listings.push_back(listingOf(grid, column, options.listSeparator));
+}
+
+}  // namespace linsets::read

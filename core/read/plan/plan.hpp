@@ -1,0 +1,102 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "read/options.hpp"
+#include "read/report.hpp"
+#include "read/table/grid.hpp"
+
+/// A table is read by a plan, which says where the sets and the elements come from. propose.hpp makes the
+/// plans that could fit, score.hpp tries each on a sample, choose.hpp keeps the best, and apply.hpp reads by
+/// it.
+namespace linsets::read {
+
+enum class SetsFrom {
+  Headers,   ///< Each of the set columns is one.
+  Column,    ///< The one set column names them.
+  Row,       ///< The cells of a row name them, after any element column.
+  Headings,  ///< The first row of each block in the one column names one.
+  File,      ///< The table is one.
+};
+
+enum class ElementsFrom {
+  Column,
+  RowNumber,
+  Row,         ///< The cells of a row name them, after any set column and description.
+  SetColumns,  ///< Each set column lists its own.
+};
+
+/// What a member's cell is, under a set's header.
+enum class Member { Yes, NotZero, Filled };
+
+struct Plan {
+  Shape shape = Shape::Auto;
+  SetsFrom sets = SetsFrom::File;
+  ElementsFrom elements = ElementsFrom::Column;
+  std::vector<std::size_t> setColumns;  ///< Ascending.
+  std::size_t elementColumn = kNoColumn;
+  std::string_view setSeparator, elementSeparator;  ///< Where a cell holds several names.
+  Member member = Member::Yes;
+  bool header = false;
+  std::size_t weightColumn = kNoColumn;
+  std::size_t memberColumn = kNoColumn;  ///< Says whether a row's pair holds.
+  std::size_t runColumn = kNoColumn;     ///< The set or element column, whose blanks repeat the name above.
+
+  std::size_t setColumn() const { return sets == SetsFrom::Column ? setColumns[0] : kNoColumn; }
+  /// Whether a row goes on to any length, as in GMT, rather than having a cell for each column.
+  bool runsOn() const { return sets == SetsFrom::Row || elements == ElementsFrom::Row; }
+  /// Whether the plan gives the column a part. The others are labels or attributes.
+  bool uses(std::size_t column) const;
+};
+
+/// The user's options, with columns found.
+struct Demands {
+  Shape shape = Shape::Auto;
+  Header header = Header::Auto;
+  std::vector<std::size_t> setColumns;  ///< Ascending.
+  std::size_t elementColumn = kNoColumn;
+  std::size_t weightColumn = kNoColumn;
+  std::string_view listSeparator;
+
+  bool allow(const Plan& plan) const;
+};
+
+/// How much a column looks like one of lists.
+struct Listing {
+  std::string_view separator;  ///< Empty if no cell seems to hold several names.
+  double share = 0;            ///< Of the cells, those that do.
+  bool sure = false;           ///< The separator can hardly be part of a name.
+  bool linked = false;         ///< A name stands in different cells, which "R&D" alone does not give.
+  bool counted = false;        ///< Another column gives the number of names.
+};
+
+struct KnownExport;
+
+/// What planning and reading a table work with.
+struct Context {
+  Context(const Grid& grid, const Options& options, Shape shape, Report& report);
+
+  const Grid& grid;
+  const Options& options;
+  Report& report;
+  Demands demands;
+  const KnownExport* known;       ///< The tool that wrote the table, if its header tells.
+  std::vector<Listing> listings;  ///< Of the leftmost columns.
+  std::string setName;            ///< If the table is one set.
+  bool oneOfSeveral = false;      ///< Other files or sheets are read with it.
+  bool described = false;         ///< The extension says that descriptions stand below the header.
+
+  Listing listing(std::size_t column) const {
+    return column < listings.size() ? listings[column] : Listing();
+  }
+  std::size_t firstRow(const Plan& plan) const { return plan.header ? grid.body : grid.top; }
+  std::string quoteColumn(std::size_t column, const Plan& plan) const {
+    return plan.header && !grid.head(column).empty() ? quote(grid.head(column))
+                                                     : joined({"column ", column + 1});
+  }
+};
+
+}  // namespace linsets::read

@@ -1,0 +1,119 @@
+#include "read/plan/regions.hpp"
+
+#include <algorithm>
+
+#include "model/option_name.hpp"
+#include "read/limits.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+
+namespace {
+
+/// Notes a set such as "elm$ash" beside "elm" and "ash", where the sign between them was mistyped.
+void noteMistypedSigns(const NameIndex& sets, Report& report) {
+  Examples mistyped;
+  for (std::uint32_t set = 0; set < sets.size(); ++set) {
+    const std::string_view name = shortened(sets[set], 200);
+    for (std::size_t at = 0; (at = name.find_first_of("$%^*+|;,/\\@#", at + 1)) != std::string_view::npos;) {
+      if (!sets.has(trimmed(name.substr(0, at))) || !sets.has(trimmed(name.substr(at + 1)))) continue;
+      mistyped.addQuoted(name);
+      break;
+    }
+  }
+  if (mistyped) {
+    report.note({"Read as one set, though it joins the names of two: ", mistyped.text(),
+                 ". Correct the file if that is a typo."});
+  }
+}
+
+}  // namespace
+
+void Regions::add(const std::vector<Entry>& sets, std::uint64_t count, std::size_t line) {
+  const Report& report = context_.report;
+  if (context_.options.transpose)
+    report.misuse({"Counts per region cannot be transposed. Leave out ", optionName("transpose"), "."});
+  Region region{{}, count, line};
+  for (const Entry set : sets) region.sets.push_back(set.id);
+  std::sort(region.sets.begin(), region.sets.end());
+  region.sets.erase(std::unique(region.sets.begin(), region.sets.end()), region.sets.end());
+  const std::string_view key(reinterpret_cast<const char*>(region.sets.data()),
+                             region.sets.size() * sizeof(std::uint32_t));
+  const std::uint32_t known = keys_.find(key);
+  if (known == NameIndex::kAbsent) {
+    if (regions_.size() == kMostElements)
+      report.refuse({"There are more than ", kMostElements, " regions. Keep fewer."});
+    keys_.add(key);
+    regions_.push_back(std::move(region));
+  } else {
+    repeated_.add(report.place(line));
+    // Held just above the limit, which the builder enforces.
+    regions_[known].count =
+        std::min(regions_[known].count + count, static_cast<std::uint64_t>(2 * kMostCount));
+  }
+}
+
+const Regions::Region* Regions::makeExclusive(std::vector<Region>& regions) {
+  std::vector<std::uint32_t> sizes;
+  sizes.reserve(regions.size());
+  for (const Region& region : regions) sizes.push_back(region.sets.size());
+  std::sort(sizes.begin(), sizes.end());
+  sizes.erase(std::unique(sizes.begin(), sizes.end()), sizes.end());
+  for (auto size = sizes.rbegin(); size != sizes.rend(); ++size) {
+    for (const Region& inner : regions) {
+      if (inner.sets.size() != *size || inner.count == 0) continue;
+      for (Region& outer : regions) {
+        if (outer.sets.size() >= *size || outer.sets.empty() ||
+            !std::includes(inner.sets.begin(), inner.sets.end(), outer.sets.begin(), outer.sets.end())) {
+          continue;
+        }
+        if (outer.count < inner.count) return &outer;
+        outer.count -= inner.count;
+      }
+    }
+  }
+  return nullptr;
+}
+
+void Regions::finish(Builder& builder) {
+  Report& report = context_.report;
+  std::size_t mentions = 0;
+  for (const Region& region : regions_) mentions += region.sets.size();
+  if (context_.options.inclusiveCounts) {
+    if (regions_.size() > kMostInclusiveRegions || mentions > 20 * kMostInclusiveRegions) {
+      report.refuse({"Inclusive counts are limited to ", kMostInclusiveRegions,
+                     " regions of 20 sets. Give exclusive counts."});
+    }
+    if (const Region* region = makeExclusive(regions_)) {
+      report.refuseAt(report.place(region->line),
+                      {"This count is less than those of the intersections within it. Correct it, or leave "
+                       "out ",
+                       optionName("inclusiveCounts"), "."});
+    }
+  } else if (mentions > regions_.size() && mentions <= kMostInclusiveRegions) {
+    std::vector<Region> trial = regions_;
+    if (!makeExclusive(trial)) {
+      report.note(
+          {"Each count was read as the elements in exactly those sets. If the count of A includes that of "
+           "A&B, use ",
+           optionName("inclusiveCounts"), "."});
+    }
+  }
+  noteMistypedSigns(builder.sets(), report);
+  if (repeated_) report.note({"The counts of a repeated region were added up: ", repeated_.text(), "."});
+  if (grouped_)
+    report.note({"Read as thousands, not as decimals: ", grouped_.text(),
+                 ". Write a count without marks to be sure."});
+
+  for (const Region& region : regions_) {
+    if (region.count == 0) continue;
+    std::string name;
+    for (const std::uint32_t set : region.sets)
+      name.append(name.empty() ? "" : "&").append(builder.nameOf({set, true}));
+    const Entry element = builder.defined(Side::Element, name.empty() ? "(no set)" : name);
+    builder.weigh(element, region.count);
+    for (const std::uint32_t set : region.sets) builder.link({set, true}, element);
+  }
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,98 @@
+#include "read/plan/side_columns.hpp"
+
+#include <algorithm>
+
+#include "model/option_name.hpp"
+#include "read/plan/hints.hpp"
+#include "read/plan/known_exports.hpp"
+#include "read/text/names.hpp"
+#include "read/text/values.hpp"
+
+namespace linsets::read {
+
+SideColumns::SideColumns(const Context& context, const Plan& plan) : context_(context), plan_(plan) {
+  const Grid& grid = context.grid;
+  // A side has attributes where a row names just one of its kind.
+  const bool ofElements = plan.elements != ElementsFrom::SetColumns && plan.elementSeparator.empty() &&
+                          plan.shape != Shape::Counts;
+  const bool ofSets = plan.sets == SetsFrom::Column && plan.setSeparator.empty();
+  bool labelled = false;
+  for (const std::size_t column : grid.dataColumns()) {
+    if (plan.uses(column)) continue;
+    const std::string name = grid.nameOf(column, plan.header);
+    names_.add(names_.has(name) ? joined({name, " (column ", column + 1, ")"}) : name);
+    const Profile& profile = grid.columns[column];
+    const bool bySet = ofSets && dependsOn(grid, column, plan.setColumn());
+    const bool byElement =
+        ofElements && (plan.sets == SetsFrom::Headers || dependsOn(grid, column, plan.elementColumn));
+    const bool ofSet =
+        bySet && (!byElement || (!grid.columns[plan.setColumn()].isUnique() && profile.distinct > 1));
+    const bool asSet = ofSet != context.options.transpose;
+    const std::size_t owner = ofSet ? plan.setColumn() : plan.elementColumn;
+    const bool titles =
+        context.known && !context.options.transpose
+            ? name == context.known->label
+            : plan.header && isLabelHeader(name) && owner != kNoColumn && !isLabelHeader(grid.head(owner));
+    const bool label = asSet && (bySet || byElement) && titles && profile.texts > 0 && !labelled;
+    labelled = labelled || label;
+    columns_.push_back({column,
+                        label                ? Role::Label
+                        : bySet || byElement ? Role::Attribute
+                                             : Role::None,
+                        ofSet ? Side::Set : Side::Element});
+  }
+}
+
+void SideColumns::describe(const Row& row, const std::vector<Entry>& sets, const std::vector<Entry>& elements,
+                           Builder& builder) const {
+  if (plan_.shape == Shape::Gmt && !sets.empty())
+    labelByDescription(sets[0], row[plan_.setColumn() + 1], builder);
+  for (std::size_t i = 0; i < columns_.size() && columns_[i].at < row.size; ++i) {
+    const auto& [at, role, side] = columns_[i];
+    const std::vector<Entry>& owners = side == Side::Set ? sets : elements;
+    if (role == Role::None || owners.empty()) continue;
+    role == Role::Label ? builder.label(owners[0], names_[i], row[at])
+                        : builder.describe(owners[0], names_[i], row[at]);
+  }
+}
+
+Role SideColumns::roleOf(std::size_t column) const {
+  const auto found =
+      std::find_if(columns_.begin(), columns_.end(), [&](const Column& side) { return side.at == column; });
+  return found == columns_.end() ? Role::None : found->role;
+}
+
+void SideColumns::note() const {
+  // What a known tool writes beside its sets is no news.
+  if (context_.known && planOf(*context_.known, context_.grid).setColumns == plan_.setColumns) return;
+  Examples labels, kept, unused, near;
+  for (std::uint32_t i = 0; i < columns_.size(); ++i) {
+    const auto& [at, role, side] = columns_[i];
+    (role == Role::Label ? labels : role == Role::Attribute ? kept : unused).addQuoted(names_[i]);
+    // A column that is mostly flags may be a set with a typo, so the note names the cell that ruled it out.
+    const Profile& profile = context_.grid.columns[at];
+    if (plan_.sets != SetsFrom::Headers || profile.firstOdd == 0 || profile.flags() * 2 < profile.values() ||
+        profile.meaning >= Meaning::Count) {
+      continue;
+    }
+    const Row row = context_.grid.table[profile.firstOdd];
+    near.add(
+        joined({quote(names_[i]), " has ", quote(row[at]), " (", context_.report.place(row.line, at), ")"}));
+  }
+  std::string text;
+  if (labels) text += joined({"The sets are labelled by ", labels.text(), ". "});
+  if (kept) text += joined({"Columns read as attributes, not as sets: ", kept.text(), ". "});
+  if (unused) text += joined({"Columns not used: ", unused.text(), ". "});
+  if (kept || unused) context_.report.note({text, "To choose the sets, use ", optionName("setColumn"), "."});
+  if (near && context_.demands.setColumns.empty())
+    context_.report.note({"Mostly yes or no, but not read as a set: ", near.text(), "."});
+}
+
+void labelByDescription(Entry set, std::string_view description, Builder& builder) {
+  if (contains(description, "msigdb")) builder.call(Side::Element, "genes");
+  const bool words = contains(description, " ") || (!hasDigit(description) && description.size() > 2);
+  const bool standIn = description.size() <= 12 ? isNoDescription(description) : contains(description, "://");
+  if (words && !standIn) builder.label(set, "description", description);
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,63 @@
+#include "read/table/repairs.hpp"
+
+#include <algorithm>
+
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kSampleLines = 50;
+
+constexpr std::string_view kWide[][2] = {{"，", ","}, {"；", ";"}, {"｜", "|"}, {"、", ","}, {"：", ": "},
+                                         {"＝", "="}, {"｛", "{"}, {"｝", "}"}, {"＆", "&"}};
+constexpr std::size_t kWideDelimiters = 6;
+
+}  // namespace
+
+bool narrowSeparators(std::string_view text, std::string& narrow) {
+  // On most lines, the first of them must come before any plain delimiter.
+  std::size_t lines = 0, led = 0, named = 0;
+  for (std::string_view rest = text; !rest.empty() && lines < kSampleLines;) {
+    const std::string_view line = trimmed(takeLine(rest));
+    const std::string_view start = line.substr(0, line.find_first_of(",;|\t\""));
+    lines += !line.empty();
+    led += std::any_of(kWide, kWide + kWideDelimiters,
+                       [&](const auto& sign) { return contains(start, sign[0]); });
+    named += contains(start, "：") || contains(start, "＝") || contains(start, ":") || contains(start, "=");
+    if (lines == 1 && led == 0 && !line.empty()) return false;
+  }
+  if (led * 2 <= lines) return false;
+  // Between delimiters of another kind, the enumeration comma still parts the names within a cell.
+  const bool listsInCells = named * 2 <= lines && contains(text, "，");
+  while (!text.empty()) {
+    const auto* sign = std::find_if(std::begin(kWide), std::end(kWide), [&](const auto& pair) {
+      return text.starts_with(pair[0]) && !(listsInCells && pair[0] != "，" && pair[0] != "＆");
+    });
+    const bool found = sign != std::end(kWide);
+    narrow += found ? (*sign)[1] : text.substr(0, 1);
+    text.remove_prefix(found ? (*sign)[0].size() : 1);
+  }
+  return true;
+}
+
+std::string rowsWithinCells(const Table& table) {
+  std::size_t split = 0;
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    if (table[at].size > 1) return {};
+    const std::string_view cell = table[at][0];
+    const std::size_t sign = cell.find_first_of(",;\t");
+    // "Ng, A." is a name.
+    split += sign != std::string_view::npos && !contains(cell, ", ") && !contains(cell, "\n");
+    if (split == 0) return {};
+  }
+  if (table.size() < 2 || split * 3 < table.size() * 2) return {};
+  std::string text;
+  for (std::size_t at = 0, line = 1; at < table.size(); ++at) {
+    for (; line < table[at].line; ++line) text += '\n';
+    text += table[at][0];
+  }
+  return text;
+}
+
+}  // namespace linsets::read

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "read/table/table.hpp"
+
+/// Text whose cells are there, but not between the usual delimiters.
+namespace linsets::read {
+
+/// Where full-width commas, colons or the like do the work of delimiters, writes the text with plain ones
+/// into `narrow`, and returns true.
+bool narrowSeparators(std::string_view text, std::string& narrow);
+
+/// A spreadsheet that expects another delimiter puts each whole row into one cell. Returns the text of those
+/// rows, on their own lines, or nothing for any other table.
+std::string rowsWithinCells(const Table& table);
+
+}  // namespace linsets::read

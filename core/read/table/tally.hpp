@@ -1,0 +1,10 @@
+#pragma once
+
+#include "read/table/grid.hpp"
+
+namespace linsets::read {
+
+/// Counts the kinds of value in each column, over the whole body.
+void tallyColumns(Grid& grid);
+
+}  // namespace linsets::read

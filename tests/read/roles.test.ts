@@ -1,0 +1,128 @@
+import { expect, test } from "vitest";
+import { layOut } from "../../web/api/layout";
+import { previewTables } from "../../web/api/read";
+import { toMembersCsv } from "../../web/export/csv";
+import { engine } from "../support/engine";
+import { fileOf, reading, setsOf } from "./reading";
+
+const described = async (text, options?) =>
+  (await reading(text, options)).dataset.incidence.sets.map(({ size, ...rest }) => rest);
+
+test("a description is the label, the id stays the name, and numbers are attributes", async () => {
+  const text = "ID,Description,pvalue,geneID\nK1,DNA repair,0.01,p/q/r\nK2,Cell growth,0.02,q/s";
+  expect(await described(text)).toEqual([
+    { name: "K1", label: "DNA repair", attributes: { pvalue: "0.01" } },
+    { name: "K2", label: "Cell growth", attributes: { pvalue: "0.02" } },
+  ]);
+});
+
+test("in a long table, a side column describes whichever it has one value for", async () => {
+  const { dataset } = await reading("pathway,gene,source,length\nA,p,u,10\nA,q,u,20\nB,q,v,20\nB,r,v,30");
+  expect(dataset.incidence.sets.map(({ attributes }) => attributes)).toEqual([
+    { source: "u" },
+    { source: "v" },
+  ]);
+  expect(dataset.elements.attributes).toEqual([{ name: "length", values: ["10", "20", "30"] }]);
+});
+
+test("a description of GMT is a label only if it is text, and tells its set from the others", async () => {
+  const gmt = (...descriptions) =>
+    fileOf(descriptions.map((text, at) => `S${at}\t${text}\tp`).join("\n"), "a.gmt");
+  const labels = (await described(gmt("DNA repair", "na", "https://example.org/a b", "1234", ""))).map(
+    ({ label }) => label,
+  );
+  expect(labels).toEqual(["DNA repair", undefined, undefined, undefined, undefined]);
+  expect((await described(gmt("my screen", "my screen")))[0]).toEqual({
+    name: "S0",
+    attributes: { description: "my screen" },
+  });
+});
+
+test("the attributes of HIF's edges are kept", async () => {
+  const edges = [{ edge: "A", attrs: { name: "Repair", year: 2020 } }];
+  expect(await described(JSON.stringify({ edges, incidences: [{ edge: "A", node: "p" }] }))).toEqual([
+    { name: "A", label: "Repair", attributes: { year: "2020" } },
+  ]);
+});
+
+test("the word for the elements follows a swap", async () => {
+  const nounOf = async (options) =>
+    (await reading("paper,authors\nA,p;q\nB,q", options)).dataset.incidence.elementNoun;
+  expect([await nounOf({}), await nounOf({ transpose: true })]).toEqual(["authors", "papers"]);
+});
+
+test.each([
+  ["a matrix", "town,A,B,pop\np,1,0,10\nq,1,1,5\nr,1,1,2\ns,0,1,0"],
+  ["pairs", "set,town,pop\nA,p,10\nA,q,5\nA,r,2\nB,q,5\nB,r,2"],
+  ["lists in cells", "town,tags,pop\np,A,10\nq,A;B,5\nr,A;B,2"],
+])("a column can weigh the elements of %s, which keep their names", async (_, text) => {
+  const { sizes, elements } = await reading(text, { weightColumn: "pop" });
+  expect([sizes, elements]).toEqual([{ A: 17, B: 7 }, ["p", "q", "r"]]);
+});
+
+test("what people weigh does not count them", async () => {
+  expect((await reading("name,A,B,weight\nAda,1,0,60\nBen,1,1,82\nCleo,0,1,71")).sizes).toEqual({
+    A: 2,
+    B: 2,
+  });
+});
+
+test("names that differ in case or spaces are noted, and case can be ignored", async () => {
+  const text = "set,element\nA,Émile\nA,IL 6\nB,éMILE\nb,IL6";
+  expect((await reading(text)).notes).toMatch(
+    /"B" and "b", "Émile" and "éMILE".*--ignore-case.*\n.*"IL 6" and "IL6"/,
+  );
+  expect((await reading(text, { ignoreCase: true })).sets).toEqual({
+    A: ["IL 6", "Émile"],
+    B: ["IL6", "Émile"],
+  });
+});
+
+test("the first note says what the sets and the elements are", async () => {
+  const { dataset } = await reading("gene,liver,brain,length\np,1,0,300\nq,1,1,200\nq,0,1,100");
+  expect(dataset.notes[0]).toBe(
+    'The sets are the columns "liver", "brain", and the elements are the names in "gene".',
+  );
+});
+
+test("each runner-up of a preview has the counts that its options give", async () => {
+  const text = "shop,ware,kind\nA,p,u\nA,q,u\nB,q,v\nB,r,v\nC,r,u\nC,s,v";
+  const [{ alternatives }] = await previewTables(engine, [fileOf(text)]);
+  expect(alternatives.length).toBeGreaterThan(1);
+  for (const { options, sets, elements } of alternatives) {
+    const result = await reading(text, options);
+    expect([Object.keys(result.sets).length, result.elements.length]).toEqual([sets, elements]);
+  }
+});
+
+test.each([
+  [
+    {
+      "+ctrl": ["=1+1", "-5", "'-x", "'plain"],
+      "'@home": ["-5", "NA"],
+      total: ["Total", "007"],
+      count: ["007"],
+      1: ["a,b"],
+    },
+  ],
+  [{ "A&B": 3, "-A": 40, B: 1 }],
+])("the members' CSV reads back as %j", async (data) => {
+  const { dataset, sets, sizes } = await reading(JSON.stringify(data));
+  const again = await reading(toMembersCsv(await layOut(engine, dataset.incidence), dataset));
+  expect([again.sets, again.sizes]).toEqual([sets, sizes]);
+});
+
+test("a table may have a million columns and no more, though a line may be longer", async () => {
+  const line = (first, cell) => first + `,${cell}`.repeat(1_000_000);
+  await expect(reading(`${line("id", "A")}\n${line("p", "1")}`)).rejects.toThrow(
+    "more than 1,000,000 columns",
+  );
+  expect((await reading(`${line("A", "p")}\nB,p,q`)).sets).toEqual(setsOf({ A: "p", B: "p q" }));
+});
+
+test("a matrix with more columns than there may be sets is refused, and can be read transposed", async () => {
+  const columns = Array.from({ length: 100_001 }, (_, at) => `e${at}`);
+  const text = `set,${columns}\nA${",1".repeat(100_001)}\nB${",0".repeat(100_000)},1`;
+  await expect(reading(text)).rejects.toThrow("--transpose");
+  expect((await reading(text, { transpose: true })).sizes).toEqual({ A: 100_001, B: 1 });
+});

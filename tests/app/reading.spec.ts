@@ -58,3 +58,19 @@ test("notes are shown, and columns, shape and direction can be overruled", async
   await expect(dialog.getByLabel("Role of price")).toHaveValue("set");
   expect(await redraw("3, 7 and 2")).toEqual(["2", "3", "7"]);
 });
+
+test("the dialog says what was read, and offers the runners-up with their counts", async ({ app, page }) => {
+  await app.openText("drinks.csv", "Tea,Coffee,patients\n1,0,40\n1,1,7\n0,1,12\n");
+  await app.button("Adjust the reading").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator(".words")).toHaveText(
+    'The sets are the columns "Tea", "Coffee", and the elements are the rows.',
+  );
+  await dialog.getByRole("button", { name: "2 sets · 59 elements" }).click();
+  await expect(dialog.getByLabel("Role of patients")).toHaveValue("count");
+  await expect(dialog.locator(".reading-foot")).toContainText("2 sets · 59 elements");
+  await dialog.getByRole("button", { name: "Detect again" }).click();
+  await expect(dialog.locator(".reading-foot")).toContainText("2 sets · 3 elements");
+  await dialog.getByLabel("Role of patients").selectOption("count");
+  await expect(dialog.locator(".reading-foot")).toContainText("2 sets · 59 elements");
+});

@@ -7,10 +7,12 @@ export type Role = TablePreview["columns"][number]["role"];
 export function rolesFor({ shape, columns }: TablePreview, at: number): Role[] {
   const role = columns[at]?.role ?? "none";
   const open: Partial<Record<typeof shape, Role[]>> = {
-    matrix: role === "element" ? ["set"] : ["set", "element", "attribute"],
-    columns: ["set", "none"],
-    pairs: ["set", "element"],
-    cells: ["set", "element"],
+    matrix: role === "element" ? ["set"] : ["set", "element", "count", "attribute"],
+    counts: ["set", "count", "none"],
+    columns: ["set", "element", "none"],
+    pairs: ["set", "element", "count"],
+    cells: ["set", "element", "count"],
+    list: columns.length > 1 ? ["set", "element"] : [],
   };
   return [...new Set([...(open[shape] ?? []), role])];
 }
@@ -25,21 +27,34 @@ export function withRole({ shape, columns }: TablePreview, at: number, role: Rol
   };
   const having = (wanted: Role): number[] =>
     columns.flatMap(({ role }, column) => (role === wanted ? column : []));
-  const [sets, [element]] = [having("set"), having("element")];
-  if (shape === "matrix" || shape === "columns") {
-    const chosen =
-      role === "set" ? [...sets, at].sort((a, b) => a - b) : sets.filter((column) => column !== at);
-    const named = role === "element" ? at : element === at ? undefined : element;
+  /** The one column that has a role after the change. */
+  const only = (wanted: Role): number | undefined =>
+    role === wanted ? at : having(wanted).find((column) => column !== at);
+  const options = (shape: ReadOptions["shape"], sets: number[], element?: number): ReadOptions => {
+    const weight = only("count");
     return {
       shape,
-      setColumn: chosen.map(reference),
-      elementColumn: named === undefined ? undefined : reference(named),
+      setColumn: sets.length > 0 ? sets.map(reference) : undefined,
+      elementColumn: element === undefined ? undefined : reference(element),
+      weightColumn: weight === undefined ? undefined : reference(weight),
     };
-  }
-  const [set] = sets;
-  const pair = role === "set" ? [at, element === at ? set : element] : [set === at ? element : set, at];
-  const [setColumn, elementColumn] = pair.map((column) =>
-    column === undefined ? undefined : reference(column),
+  };
+
+  const others = having("set").filter((column) => column !== at);
+  const sets = role === "set" ? [...others, at].sort((a, b) => a - b) : others;
+  // Where the role does not fit the shape, the reader finds one that it does.
+  if (shape === "list") return options(role === "set" ? undefined : shape, sets, only("element"));
+  if (shape === "columns") return options(role === "element" ? undefined : shape, sets, only("element"));
+  if (shape === "matrix" || (shape === "counts" && having("set").length > 1))
+    return options("matrix", sets, only("element"));
+  const [[set], [element]] = [having("set"), having("element")];
+  const setNow = role === "element" && set === at ? element : only("set");
+  const elementNow = role === "set" && element === at ? set : only("element");
+  // Another column may hold lists where this one did not, or the other way round.
+  const same = role === "count" || set === at || element === at;
+  return options(
+    same || shape === "pairs" ? shape : undefined,
+    setNow === undefined ? [] : [setNow],
+    elementNow,
   );
-  return { shape, setColumn: setColumn === undefined ? undefined : [setColumn], elementColumn };
 }

@@ -11,6 +11,7 @@ import { dialogHeading } from "./widgets";
 import { pasted, pastedName } from "./window";
 
 const mostPreviews = 8;
+const noColumns: ReadOptions = { setColumn: undefined, elementColumn: undefined, weightColumn: undefined };
 
 /** How data is read, beside a preview. It also takes pasted text. */
 class ReadingDialog extends View {
@@ -43,15 +44,14 @@ class ReadingDialog extends View {
     const adjust = (changes: ReadOptions): void => intake.adjust(changes);
     // Columns that were chosen for one shape mean nothing in another.
     const change = (changes: ReadOptions): void =>
-      adjust(
-        "shape" in changes || "delimiter" in changes
-          ? { ...changes, setColumn: undefined, elementColumn: undefined }
-          : changes,
-      );
+      adjust("shape" in changes || "delimiter" in changes ? { ...changes, ...noColumns } : changes);
     const type = (event: Event): void => {
       const typed = pasted(textOf(event));
       intake.review({ ...typed, input: { ...typed.input, options } });
     };
+    const chosen = Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : key));
+    // The preview says in its own place what the first note says.
+    const notes = dataset?.notes.filter((note) => !previews.some(({ words }) => words && note === words));
     const isPasted = offer.name === pastedName;
     const text = html`<textarea autofocus aria-label="Data" rows="7" spellcheck="false" wrap="off" @input=${type}
       placeholder="Paste cells from a spreadsheet, or type a set to a line:&#10;&#10;Mammals: whale, bat, otter&#10;Can fly: bat, owl, bee"
@@ -61,15 +61,16 @@ class ReadingDialog extends View {
       <div class="reading-body">
         <div class="tables">
           ${isPasted ? text : nothing}
-          <div role="status">${error ? html`<p class="error">${inControlWords(error)}</p>` : dataset?.notes.map((note) => html`<p class="note">${inControlWords(note)}</p>`)}</div>
+          <div role="status">${error ? html`<p class="error">${inControlWords(error)}</p>` : notes?.map((note) => html`<p class="note">${inControlWords(note)}</p>`)}</div>
           ${previews.slice(0, mostPreviews).map((preview) => readingPreview(preview, adjust))}
           ${previews.length === 0 && dataset ? html`<p class="quiet">${shapeLabels[dataset.shape]} has no table to show.</p>` : nothing}
         </div>
         <div class="settings">
-          ${optionControls(readOptions, { values: options, change, captions: { shape: shapeLabels } }, ["elementColumn"])}
+          ${optionControls(readOptions, { values: options, change, captions: { shape: shapeLabels } }, ["elementColumn", "weightColumn"])}
           <p class="hint" ?hidden=${previews.length === 0}>
-            ${readOptions.setColumn.label} and the ${readOptions.elementColumn.label.toLowerCase()} are chosen at the top of the preview.
+            Each column's role is chosen at the top of the preview.
           </p>
+          <button ?hidden=${chosen.length === 0} @click=${() => adjust(Object.fromEntries(chosen.map((key) => [key, undefined])))}>Detect again</button>
           ${this.sheets.length > 1 ? this.sheetChoice(options) : nothing}
         </div>
       </div>

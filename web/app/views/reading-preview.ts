@@ -13,6 +13,7 @@ const roleLabels: Record<Role, string> = {
   set: "Sets",
   element: "Elements",
   count: "Counts",
+  label: "Label",
   attribute: "Attribute",
   none: "Not used",
 };
@@ -29,7 +30,11 @@ export function readingPreview(
   preview: TablePreview,
   adjust: (changes: ReadOptions) => void,
 ): TemplateResult {
-  const { name, shape, columns, rows, rowCount, columnCount } = preview;
+  const { name, shape, columns, rows, rowCount, columnCount, words, alternatives } = preview;
+  const offer = (other: TablePreview["alternatives"][number]): TemplateResult =>
+    html`<li><button @click=${() => adjust(other.options)}>
+      <b>${counted(other.sets, "set")} · ${counted(other.elements, "element")}</b> <span>${other.words}</span>
+    </button></li>`;
   const heading = ({ name, role }: TablePreview["columns"][number], at: number): TemplateResult => {
     const roles = rolesFor(preview, at);
     const text = (of: Role): string =>
@@ -41,11 +46,13 @@ export function readingPreview(
   };
   return html`<section class="preview">
     <h3><bdi>${name}</bdi> <span class="quiet">${shapeLabels[shape]} · ${counted(rowCount, "row")} · ${counted(columnCount, "column")}</span></h3>
+    ${words ? html`<p class="words">${words}</p>` : nothing}
     <div class="scroller" tabindex="0" role="group" aria-label="Preview of ${name}">
       <table>
         <thead><tr>${columns.slice(0, mostColumns).map(heading)}</tr></thead>
         <tbody>${rows.map((row) => html`<tr>${row.map((cell, at) => html`<td class=${columns[at]?.role ?? nothing}><bdi>${cell}</bdi></td>`)}</tr>`)}</tbody>
       </table>
     </div>
+    ${alternatives.length > 0 ? html`<h4>Other readings</h4><ul class="other-readings">${alternatives.map(offer)}</ul>` : nothing}
   </section>`;
 }

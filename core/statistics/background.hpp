@@ -21,7 +21,7 @@ enum class BackgroundSource { Read, Number, List };
 struct Background {
   std::uint64_t size = 0;
   BackgroundSource source = BackgroundSource::Read;
-  bool isUnion = false;     ///< None was chosen, and every element that was read is in a set.
+  bool isUnion = false;  ///< None was chosen, and every element that was read is in a set.
   /// The data's sets and columns, with sizes that count only the elements of the background.
   Incidence incidence;
   std::vector<std::string> notes;

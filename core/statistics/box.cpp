@@ -27,6 +27,7 @@ double quantile(const Sample& sorted, double count, double share) {
 
 Sample tallied(const Sample& sample) {
   std::vector<double> values;
+  values.reserve(sample.size());
   for (const Observation& observation : sample) values.push_back(observation.value);
   Sample tally;
   for (const int at : sortedIndices(values)) {

@@ -26,6 +26,7 @@ Clustering clusterByAverage(const Distances& distances) {
   Indices open = firstIndices(items);
   Indices clusterAt = open;
   std::vector<Indices> runs;
+  runs.reserve(items);
   for (const int item : open) runs.push_back({item});
 
   Clustering clustering;

@@ -148,6 +148,7 @@ Overlaps overlapsOf(const Background& background, const OverlapOptions& options)
   std::vector<double> logP;
   for (Overlap& overlap : result.listed) {
     std::vector<std::uint64_t> sizes;
+    sizes.reserve(overlap.sets.size());
     for (const SetId set : overlap.sets) sizes.push_back(background.incidence.sets[set].size);
     overlap.expected = expectedIntersection(sizes, background.size);
     if (options.test) overlap.logP = logChanceOfAtLeast(overlap.size, sizes, background.size, work);

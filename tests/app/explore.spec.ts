@@ -43,14 +43,9 @@ test("a query gives both counts, and lists, sorts, copies and saves its elements
   const both = movies.filter((movie) => movie.includes("Comedy") && movie.includes("Romance"));
   const only = both.filter((movie) => movie.length === 2).length;
   await app.open(path);
-  await app
-    .blocks("Comedy")
-    .first()
-    .click({ position: { x: 1, y: 2 } });
-  await app
-    .blocks("Romance")
-    .first()
-    .click({ position: { x: 1, y: 2 }, modifiers: ["Shift"] });
+  const label = (set) => app.diagram.locator(`.figure [data-name="${set}"] .label`);
+  await label("Comedy").click();
+  await label("Romance").click({ modifiers: ["Shift"] });
   await expect(app.button(`${both.length} in Comedy and Romance`)).toBeVisible();
   await expect(app.button(`${only} only in Comedy and Romance`)).toBeVisible();
 

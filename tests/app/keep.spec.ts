@@ -24,7 +24,7 @@ test("undo and redo step through options and data", async ({ app, page }) => {
   await app.openText("triangle.json", triangle);
   await app.choose("Linear");
   await page.keyboard.press("Control+z");
-  await expect(page.getByRole("radio", { name: "Linked" })).toBeChecked();
+  await expect(page.getByRole("radio", { name: "Auto" })).toBeChecked();
   await app.button("Undo").click();
   await expect(app.blocks("German").first()).toBeVisible();
   await expect(app.button("Undo")).toBeDisabled();

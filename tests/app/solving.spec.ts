@@ -17,6 +17,7 @@ function hardSets() {
 }
 
 async function startLongSolve(app, page) {
+  await app.choose("Packed");
   await app.choose("Advanced");
   await page.getByLabel("Solver").selectOption("exact");
   await app.fill("Time limit", "1000");

@@ -43,9 +43,7 @@ for (const [screen, settings] of Object.entries(screens)) {
       await app.open(readdirSync(folder).map((file) => join(folder, file)));
       await page.screenshot({ path: info.outputPath("start.png") });
       await walk(app, [
-        () => app.blocks("Macrophage").first().click(),
-        () => app.selection.getByRole("button", { name: /^Th-cell \d+$/ }).click(),
-        () => app.button(`${only.length} only in Macrophage and Th-cell`).click(),
+        () => app.diagram.getByText(String(only.length), { exact: true }).click(),
         () => app.button("Copy names").click(),
         async () => {
           await expect(app.selection).toContainText("That background is too small");

@@ -18,7 +18,7 @@ export const styles = css`
   .sheet { position: relative; flex: none; margin: 0 auto; cursor: default; }
   .sheet.morphing { opacity: 0; }
   .sheet > svg, .rail, canvas { position: absolute; top: 0; left: 0; width: 100%; height: 100%; }
-  .selection, .hover, .rail, canvas, .figure .in-block .label { pointer-events: none; }
+  .selection, .hover, .rail, canvas, .notches, .figure .in-block .label { pointer-events: none; }
   .figure, .hover { will-change: opacity; contain: strict; }
   .figure { transition: opacity 0.18s 0.06s; }
   .faded .figure { opacity: 0.25; }

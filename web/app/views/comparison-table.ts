@@ -17,9 +17,10 @@ export function comparisonTable(
   return html`<div class="scroller" tabindex="0" role="group" aria-label="Comparison, scrollable">
     <table class="comparison" aria-label="Comparison">
       <thead><tr>
-        <th scope="col">Attribute</th>${heading(0)}${heading(1)}<th scope="col">Side by side</th>
+        <th scope="col">Attribute</th>${heading(0)}${heading(1)}
         <th scope="col" class="numeric" title="Mann-Whitney for a number; Fisher or chi-squared for a category">p</th>
         <th scope="col" class="numeric" title="p, corrected for the number of attributes (Benjamini-Hochberg)">q</th>
+        <th scope="col">Side by side</th>
       </tr></thead>
       ${attributes.map((attribute) => html`<tbody>${rowsOf(attribute, sizes)}</tbody>`)}
     </table>
@@ -37,14 +38,14 @@ function rowsOf(attribute: AttributeComparison, sizes: [number, number]): Templa
     return html`<tr class="share">
       <th scope="row"><bdi>${label}</bdi></th>
       ${shares.map((part, side) => html`<td class="numeric">${Math.round(100 * part)}% <span class="quiet">(${numeral(counts[side] ?? 0)})</span></td>`)}
-      <td>${picture(shares.map((part) => svg`<rect x="0" y="-4" width=${100 * part} height="8" />`))}</td><td></td><td></td>
+      <td></td><td></td><td>${picture(shares.map((part) => svg`<rect x="0" y="-4" width=${100 * part} height="8" />`))}</td>
     </tr>`;
   };
   return html`<tr>
       <th scope="row"><bdi>${name}</bdi><br />${verdict(attribute)}</th>
       <td class="numeric">${median(first)}</td><td class="numeric">${median(second)}</td>
-      <td>${kind === "number" ? boxes([first.box, second.box]) : nothing}</td>
       <td class="numeric">${chanceText(log10p)}</td><td class="numeric">${chanceText(log10q)}</td>
+      <td>${kind === "number" ? boxes([first.box, second.box]) : nothing}</td>
     </tr>
     ${categories.map((label, at) => share(label, [first.counts?.[at] ?? 0, second.counts?.[at] ?? 0]))}
     ${first.missing + second.missing > 0 ? share("missing", [first.missing, second.missing]) : nothing}`;

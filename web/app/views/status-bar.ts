@@ -39,7 +39,7 @@ class StatusBar extends View {
     if (!solving.search && solving.solution?.stopped) {
       return html`<span>Stopped: this is the best found.</span><button @click=${() => solving.restart()}>Solve again</button>`;
     }
-    if (!solving.search && layout?.timedOut) {
+    if (!solving.search && layout?.timedOut && (isFewestSought(layout) || !layout.rowCount.optimal)) {
       const { default: usual, most } = layoutOptions.timeLimit;
       const timeLimit = Math.min(most, Math.max(usual, 6 * (session.work?.options.timeLimit ?? usual)));
       return html`<span>Time ran out: this is the best found.</span>
@@ -54,13 +54,20 @@ function facts(layout: Layout): TemplateResult {
   const sets = layout.sets.length - layout.emptySets.length;
   const ratio = sets === 0 ? 1 : rowCount.count / sets;
   return html`
-    <span><b>${counted(blocks.count, "block")}</b> ${proof(blocks)}</span>
+    <span><b>${counted(blocks.count, "block")}</b> ${isFewestSought(layout) || blocks.optimal ? proof(blocks) : ordered(layout)}</span>
     <span><b>${counted(rowCount.count, "row")}</b> ${proof(rowCount, rowCountForOrder)}</span>
     <span title="Rows, divided by the rows of a linear diagram: ${rowCount.count} of ${sets}">
       <b>${ratio.toFixed(ratio < 0.01 ? 3 : 2)}</b> <span class="quiet">compression ratio</span>
     </span>
     ${hidden.sets > 0 ? html`<span class="quiet">${counted(hidden.sets, "set")} hidden</span>` : nothing}
   `;
+}
+
+const isFewestSought = ({ columnOrder = "blocks" }: Layout): boolean => columnOrder === "blocks";
+
+function ordered({ columnOrder, blocks }: Layout): TemplateResult {
+  const how = columnOrder === "gathered" ? "gathered" : `by ${columnOrder}`;
+  return html`<span class="quiet">${how}; no order has fewer than ${numeral(blocks.lowerBound)}</span>`;
 }
 
 function proof({ optimal, lowerBound }: Bounded, forOrder?: Bounded): TemplateResult {

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "scene/flat_marks.hpp"
+
 namespace linsets::json_api {
 namespace {
 
@@ -148,8 +150,26 @@ Json writeShape(const Mark& mark) {
   return json;
 }
 
-Json write(const Mark& mark, const Scene& scene) {
-  Json json = writeShape(mark);
+Json writeFlatShape(const Mark& mark) {
+  Json json;
+  if (const auto* text = std::get_if<Text>(&mark.shape)) {
+    json = write(*text);
+    for (const char* key : {"lines", "box", "pivot"}) json.erase(key);
+    json.update(write(text->pivot));
+    json["text"] = text->lines.front().text;
+    json["kind"] = "text";
+    return json;
+  }
+  json["kind"] = mark.paint.fill.empty() ? "line" : "polygon";
+  for (const Point point : std::get<Path>(mark.shape).lines.front()) {
+    const Json rounded = write(point);
+    for (const char* key : {"x", "y"}) json[key].push_back(rounded.at(key));
+  }
+  return json;
+}
+
+/// Adds the mark's paint and meaning to its shape.
+Json write(const Mark& mark, const Scene& scene, Json json) {
   json["layer"] = nameOf(mark.layer, kLayerNames);
   json["role"] = mark.role;
   if (!mark.paint.fill.empty()) json["fill"] = mark.paint.fill;
@@ -164,6 +184,12 @@ Json write(const Mark& mark, const Scene& scene) {
 }
 
 }  // namespace
+
+Json flatMarksOf(const Scene& scene) {
+  Json marks = Json::array();
+  for (const Mark& mark : flatMarks(scene)) marks.push_back(write(mark, scene, writeFlatShape(mark)));
+  return marks;
+}
 
 Json toJson(const Scene& scene) {
   Json json;
@@ -189,7 +215,7 @@ Json toJson(const Scene& scene) {
   json["key"] = write(scene.key);
   json["notes"] = write(scene.notes);
   Json& marks = json["marks"] = Json::array();
-  for (const Mark& mark : scene.marks) marks.push_back(write(mark, scene));
+  for (const Mark& mark : scene.marks) marks.push_back(write(mark, scene, writeShape(mark)));
   json["fontFamily"] = scene.fontFamily;
   put(json, "printScale", scene.printScale, 1e6);
   json["arrangement"] = nameOf(scene.arrangement, kArrangementNames);

@@ -8,6 +8,9 @@ namespace linsets::json_api {
 
 /// The Scene of web/render/scene.ts.
 Json toJson(const scene::Scene& scene);
+/// Marks of three kinds: "polygon" and "line" with lists `x` and `y`, and "text" with its anchor at `x` and
+/// `y`.
+Json flatMarksOf(const scene::Scene& scene);
 
 scene::FigureOptions figureOptionsFrom(const Fields& options);
 filter::FilterOptions filterOptionsFrom(const Fields& options);

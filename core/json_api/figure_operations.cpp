@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "json_api/binding_options.hpp"
 #include "json_api/dataset_json.hpp"
 #include "json_api/figure_json.hpp"
 #include "json_api/json_api.hpp"
@@ -16,9 +17,12 @@ std::optional<Dataset> optionalDataset(const Request& request) {
   return dataset ? std::optional(datasetFrom(*dataset)) : std::nullopt;
 }
 
+/// With "flat", the scene has its marks as polygons, lines and text too.
 Json sceneFor(const Request& request, scene::Scene scene) {
   scene.advice = respell(std::move(scene.advice), spellingOf(request.fields));
-  return toJson(scene);
+  Json json = toJson(scene);
+  if (Fields(request.fields).flag("flat", false)) json["flatMarks"] = flatMarksOf(scene);
+  return json;
 }
 
 Json plotFor(const Request& request, plot::Plot plot) {
@@ -83,6 +87,8 @@ LayoutProgress progressFor(const Request& request) {
   return [&request](const Layout& better) { request.progress(toJson(better).dump()); };
 }
 
-Operations figureOperations() { return {{"filter", filter}, {"draw", draw}, {"fit", fit}, {"plot", plot}}; }
+Operations figureOperations() {
+  return {{"filter", filter}, {"draw", draw}, {"fit", fit}, {"plot", plot}, {"options", bindingOptions}};
+}
 
 }  // namespace linsets::json_api

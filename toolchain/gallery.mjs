@@ -4,6 +4,10 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { countries, languages } from "countries-list";
+import { tsImport } from "tsx/esm/api";
+
+/** @type {typeof import("../web/app/state/simulated-examples")} */
+const { pathwayRows, stressRows } = await tsImport("../web/app/state/simulated-examples.ts", import.meta.url);
 
 /**
  * The arguments of each `linsets` command in a page of the docs.
@@ -33,6 +37,20 @@ function languagesOf(continent) {
 }
 
 /**
+ * Rows that name an element first and list its sets last, as GMT.
+ * @param {string[][]} rows
+ */
+function asGmt(rows) {
+  /** @type {Map<string, string>} */
+  const lines = new Map();
+  for (const row of rows) {
+    for (const set of row.at(-1)?.split(";") ?? [])
+      lines.set(set, `${lines.get(set) ?? `${set}\tna`}\t${row[0]}`);
+  }
+  return `${[...lines.values()].join("\n")}\n`;
+}
+
+/**
  * Writes the data and the figures into a folder.
  * @param {string} folder
  */
@@ -41,6 +59,8 @@ export function drawGallery(folder) {
   writeFileSync(join(folder, "africa.gmt"), languagesOf("AF"));
   writeFileSync(join(folder, "europe.gmt"), languagesOf("EU"));
   writeFileSync(join(folder, "world.gmt"), languagesOf());
+  writeFileSync(join(folder, "simulated-lists.gmt"), asGmt(stressRows()));
+  writeFileSync(join(folder, "simulated-pathways.gmt"), asGmt(pathwayRows()));
   for (const args of commandsIn("docs/gallery.md")) {
     execFileSync(process.execPath, [resolve("bin/linsets.js"), ...args], {
       cwd: folder,

@@ -35,6 +35,16 @@ std::uint64_t capacityOf(const Subject& subject) {
   return static_cast<std::uint64_t>(std::max(0.0, lengthOfBands(subject) / slotOf(subject)));
 }
 
+std::uint64_t fullestBand(const Subject& subject, const std::vector<Range>& bands) {
+  std::uint64_t most = 1;
+  for (const Range band : bands) {
+    std::uint64_t elements = 0;
+    for (int column = band.first; column <= band.last; ++column) elements += subject.columns()[column].size;
+    most = std::max(most, elements);
+  }
+  return most;
+}
+
 /// The part of its row that a piece takes, with room for a label that fits neither its block nor its link.
 Span claimOf(const SetPiece& piece, const Columns& columns, const RowMetrics& metrics) {
   const ShownSet& set = piece.shown;
@@ -71,7 +81,7 @@ std::vector<std::vector<SetPiece>> packPieces(const Subject& subject, const std:
       ends.push_back(0);
     }
     rows[row].push_back(pieces[at]);
-    ends[row] = claims[at].to;
+    ends[row] = claims[at].to + 0.1 * metrics.em;
   }
   return rows;
 }
@@ -130,9 +140,10 @@ void mergeBand(Scene& band, const std::vector<int>& indices, int firstColumn, Sc
   append(scene.key, band.key);
 }
 
-/// Draws one band as a figure of its own, adds it to the scene, and returns where it ends.
+/// Draws one band as a figure of its own, adds it to the scene, and returns where it ends. `unit` is
+/// the width of one element.
 double drawBand(const Subject& whole, Range range, const std::vector<SetPiece>& pieces, int number,
-                double top, Scene& scene) {
+                double unit, double top, Scene& scene) {
   Layout layout{
       .style = whole.layout.style, .incidence = {.sets = whole.layout.incidence.sets}, .automatic = true};
   layout.incidence.columns.assign(whole.columns().begin() + range.first,
@@ -143,8 +154,7 @@ double drawBand(const Subject& whole, Range range, const std::vector<SetPiece>& 
   Plan plan{.width = bandFigureWidth(whole)};
   Frame& frame = plan.frame;
   frame.mirror = whole.options.mirror;
-  frame.length =
-      lengthOfBands(whole) * static_cast<double>(subject.elements) / static_cast<double>(capacityOf(whole));
+  frame.length = unit * static_cast<double>(subject.elements);
   plan.columns = shareLength(subject, frame.length, ColumnWidths::Proportional);
   plan.header = planHeader(subject, frame, plan.columns, true);
   const auto rows = packPieces(whole, pieces, plan.columns);
@@ -153,6 +163,9 @@ double drawBand(const Subject& whole, Range range, const std::vector<SetPiece>& 
     subject.rows.emplace_back();
     for (const SetPiece& piece : row) {
       subject.rows.back().push_back(piece.shown);
+      // No two blocks touch here, so none needs the paler ink.
+      std::string& color = subject.rows.back().back().placed.color;
+      if (color == whole.inks.paleSharedBlock()) color = whole.inks.sharedBlock;
       indices.push_back(piece.index);
     }
   }
@@ -204,10 +217,11 @@ Body drawBandFigure(const Subject& subject, double top, Scene& scene) {
   Body body{.bottom = top + kEdge * em, .edge = kEdge * em, .namesElements = true};
   const std::vector<Range> bands = cutIntoBands(subject, capacityOf(subject));
   const auto pieces = piecesOf(subject, bands);
+  const double unit = lengthOfBands(subject) / static_cast<double>(fullestBand(subject, bands));
   for (const auto& row : subject.rows) scene.sets.resize(scene.sets.size() + row.size());
   for (int band = 0; band < countOf(bands); ++band) {
     const double from = body.bottom + (band == 0 ? 0.4 : kBetweenBands) * em;
-    body.bottom = drawBand(subject, bands[band], pieces[band], band + 1, from, scene);
+    body.bottom = drawBand(subject, bands[band], pieces[band], band + 1, unit, from, scene);
   }
   scene.arrangement = Arrangement::Bands;
   scene.plot = {body.edge, top + body.edge, bandFigureWidth(subject) - 2 * body.edge,

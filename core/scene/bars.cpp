@@ -13,12 +13,6 @@ constexpr double kWidestBar = 3.6;
 constexpr double kLowestBar = 0.06;  ///< So that a single element among thousands still shows.
 constexpr double kHairline = 0.05;
 
-std::uint64_t largestSize(const Subject& subject) {
-  std::uint64_t largest = 1;
-  for (const Column& column : subject.columns()) largest = std::max(largest, column.size);
-  return largest;
-}
-
 /// With their baseline at y = 0.
 std::vector<Box> barsOf(const Subject& subject, const PanelArea& area, double height) {
   const double unit = height / static_cast<double>(largestSize(subject));
@@ -83,6 +77,12 @@ void drawCounts(const Subject& subject, const ColumnCounts& counts, const std::v
 }
 
 }  // namespace
+
+std::uint64_t largestSize(const Subject& subject) {
+  std::uint64_t largest = 1;
+  for (const Column& column : subject.columns()) largest = std::max(largest, column.size);
+  return largest;
+}
 
 std::string barsTitle(const Subject& subject) {
   const std::string own = oneLine(subject.options.axisTitle);

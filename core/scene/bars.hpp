@@ -4,6 +4,9 @@
 
 namespace linsets::scene {
 
+/// Of any column, and at least 1.
+std::uint64_t largestSize(const Subject& subject);
+
 /// "Genes in exactly these sets", unless the options give a title.
 std::string barsTitle(const Subject& subject);
 

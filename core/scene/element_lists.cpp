@@ -32,9 +32,10 @@ double widestName(const Subject& subject) {
 
 }  // namespace
 
-double widthForElementLists(const Subject& subject) {
+double widthForElementLists(const Subject& subject, bool level) {
   if (!wantsLists(subject)) return 0;
-  return (std::min(widestName(subject), kLineHeight * longestList(subject)) + kGap) * subject.smallPrint();
+  if (level) return (widestName(subject) + kGap) * subject.smallPrint();
+  return (std::min(widestName(subject), kLineHeight * longestList(subject)) + kGap) * subject.smallestPrint();
 }
 
 double drawElementLists(const Subject& subject, const PanelArea& area, double top, Scene& scene) {
@@ -43,11 +44,11 @@ double drawElementLists(const Subject& subject, const PanelArea& area, double to
   for (const Span column : area.columns) width = std::min(width, column.size());
   // Level names, one under the other, read best. Turned ones stand side by side.
   const double levelSize = width / (widestName(subject) + kGap);
-  const bool level = levelSize >= (subject.smallPrint() + subject.smallestPrint()) / 2;
+  const bool level = levelSize >= subject.smallestPrint() - 1e-6;
   const double turnedSize =
       width / (kLineHeight * longestList(subject) + (longestList(subject) > 1 ? kGap : 0));
   const Font font{std::min(subject.smallPrint(), level ? levelSize : turnedSize), subject.inks.text};
-  if (font.size < subject.smallestPrint()) return top;
+  if (font.size < subject.smallestPrint() - 1e-6) return top;
 
   top += kGap * font.size;
   const double step = kLineHeight * font.size;

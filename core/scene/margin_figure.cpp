@@ -19,7 +19,7 @@ namespace {
 // In ems.
 constexpr double kBorder = 0.5;
 constexpr double kUsualWidth = 100;
-constexpr double kLongestPlot = 125;
+constexpr double kLongestPlot = 105;
 constexpr double kWidestColumn = 8;
 constexpr double kTallestBars = 24;
 
@@ -43,8 +43,11 @@ double naturalLength(const Subject& subject, const Strip& strip, double taken) {
   const double count = std::max(1, countOf(subject.columns()));
   if (strip.widths == ColumnWidths::Equal) {
     const double forCounts = count * std::max(widthForCounts(subject), std::clamp(36 / count, 1.7, 4.5) * em);
-    const double forNames = count * widthForElementLists(subject);
-    return std::min(std::max(forCounts, forNames <= kUsualWidth * em ? forNames : 0),
+    const double forLevelNames = count * widthForElementLists(subject, true);
+    const double forNames = forLevelNames <= kUsualWidth * em - taken
+                                ? forLevelNames
+                                : count * widthForElementLists(subject, false);
+    return std::min(std::max(forCounts, forNames <= kLongestPlot * em ? forNames : 0),
                     std::max(kLongestPlot * em, count * 0.7 * widthForCounts(subject)));
   }
   const double usual = std::max(kUsualWidth * em - taken, 40 * em);
@@ -95,7 +98,11 @@ Strip planStrip(const Subject& subject) {
   const bool chosen = subject.layout.incidence.hidden.choice.largest;
   if (options.dots || subject.columns().size() <= (chosen ? kMostChosenColumns : kFewColumns)) {
     Strip strip = planStrip(subject, ColumnWidths::Equal);
-    if (options.dots || strip.counts.size > 0 || subject.columns().empty()) return strip;
+    // Names that are asked for and cannot be listed under the bars can still stand above columns to scale.
+    const bool namesFit =
+        options.columnLabels != ColumnLabels::Names ||
+        widthForElementLists(subject, false) * countOf(subject.columns()) <= strip.area.plot.size() + 1e-6;
+    if (options.dots || (strip.counts.size > 0 && namesFit) || subject.columns().empty()) return strip;
   }
   return planStrip(subject, ColumnWidths::Proportional);
 }
@@ -124,8 +131,10 @@ double drawTop(const Subject& subject, const Strip& strip, double top, double sp
     return std::max({leastTop, labelsEnd, prefixEnd}) + (body.namesElements ? 0 : 0.3 * em);
   }
   if (subject.columns().empty()) return top;
+  // Counts of a handful need no tall bars to be told apart.
+  const double tallest = std::min(kTallestBars, 3 + static_cast<double>(largestSize(subject))) * em;
   const double natural = std::clamp(0.2 * strip.area.plot.size(), 7.5 * em, 14 * em);
-  const double height = std::min(natural + spare, kTallestBars * em);
+  const double height = std::min(natural + spare, tallest);
   const bool labelled = subject.options.columnLabels != ColumnLabels::None && strip.counts.size > 0;
   const double baseline =
       drawBars(subject, strip.area, labelled ? strip.counts : ColumnCounts{}, top, height, scene);

@@ -103,7 +103,11 @@ void drawGuides(const PanelArea& area, Scene& scene) {
 
 double usualRowHeight(const Subject& subject, const Margins& margins) {
   const std::size_t rows = subject.rows.size();
-  return (rows <= 6 ? 1.8 : rows <= kMostColoredSets ? 1.6 : 1.4) * margins.fontSize;
+  return (rows <= 6                         ? 1.8
+          : rows <= kMostColoredSets        ? 1.6
+          : margins.fontSize < subject.em() ? 1.4
+                                            : 1.3) *
+         margins.fontSize;
 }
 
 std::vector<Span> stackRows(const Margins& margins, double top, double height) {

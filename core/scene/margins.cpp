@@ -82,8 +82,11 @@ void planNames(const Subject& subject, const std::string& title, double width, M
       std::clamp(most / std::max(ems, 1.0), std::max(subject.smallestPrint(), 0.85 * usualSize), usualSize);
 
   const double small = subject.smallPrint();
-  const double forTitle = std::max(longestWord(title, small) + 0.35 * small,
-                                   std::min(0.6 * measure(title, small), width > 0 ? 0.12 * width : 9 * em));
+  // A short title stays on one line, and a long one takes two, if that costs little of the width.
+  const double whole = measure(title, small) + 0.35 * small;
+  const double forTitle =
+      std::max(longestWord(title, small) + 0.35 * small,
+               std::min(whole < 9 * em ? whole : 0.6 * whole, width > 0 ? 0.12 * width : 9 * em));
   margins.before = std::min(most, std::max(ems * margins.fontSize, forTitle)) + 1e-3;
   for (const std::string& name : names)
     margins.names.push_back(wrap(name, {margins.fontSize}, margins.before));

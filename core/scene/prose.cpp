@@ -24,10 +24,10 @@ std::string chosenColumns(const Subject& subject) {
   }
   if (choice.minSize > 0) rules.push_back("at least " + grouped(choice.minSize) + " " + subject.noun());
   const std::string all = " of " + counted(choice.among, "intersection");
-  const std::string which = rules.empty() ? "the " + shown + " largest" + all
+  const std::string which = rules.empty() ? (shown == "1" ? "the" : "the " + shown) + " largest" + all
                                           : shown + all + (choice.largest ? " (the largest" : " (those") +
-                                                " with " + listed(rules, 2) + ")";
-  return "Shown: " + which + ", which hold " + grouped(subject.elements) + " of " +
+                                                " of " + listed(rules, 2) + ")";
+  return "Shown: " + which + ", with " + grouped(subject.elements) + " of " +
          grouped(subject.elements + hidden.elements) + " " + subject.noun() + ". ";
 }
 

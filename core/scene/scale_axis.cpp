@@ -21,7 +21,7 @@ constexpr std::size_t kMostRowsUnderCounts = 24;
 
 std::string scaleTitle(const Subject& subject) {
   const std::string own = oneLine(subject.options.axisTitle);
-  return own.empty() ? capitalized(subject.noun()) + ", to scale" : own;
+  return own.empty() ? capitalized(subject.noun()) + ", to\u00a0scale" : own;
 }
 
 double drawScaleAxis(const Subject& subject, const PanelArea& area, double top, Scene& scene) {

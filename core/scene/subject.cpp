@@ -18,8 +18,9 @@ constexpr double kSmallestOnScreen = 8;
 
 Inks inksOf(Theme theme) {
   if (theme == Theme::Dark)
-    return {"#16181d", "#e9eaee", "#a3a8b3", "#3a3e48", "#1f2229", "#a3a8b3", "#4d535f", "#8fb3dc"};
-  return {"#ffffff", "#1c1e22", "#5b6069", "#d3d6db", "#f4f5f7", "#535a66", "#c3c8d1", "#27496d"};
+    return {"#16181d", "#e9eaee", "#a3a8b3", "#3a3e48", "#1f2229",
+            "#a3a8b3", "#4d535f", "#8fb3dc", "#77839a"};
+  return {"#ffffff", "#1c1e22", "#5b6069", "#d3d6db", "#f4f5f7", "#535a66", "#c3c8d1", "#27496d", "#8593a8"};
 }
 
 std::vector<Range> blocksOf(const std::vector<ColumnId>& columns, const Layout& layout) {
@@ -48,10 +49,18 @@ std::string countOf(const Subject& subject, SetId set) {
   return count;
 }
 
-/// An automatic figure with many sets has a row and a name for each, so colours would say nothing.
-bool needsNoColor(const Layout& layout) {
-  return layout.automatic && !layout.circular && layout.incidence.sets.size() > kMostColoredSets &&
-         layout.style == Style::Linear;
+/// In an automatic figure with many sets, colour only ties together the blocks of a set that shares its row.
+bool needsNoColor(const Layout& layout, const ShownSet& set) {
+  const bool many = layout.automatic && !layout.circular && layout.incidence.sets.size() > kMostColoredSets;
+  return many && (layout.style == Style::Linear || set.blocks.size() == 1);
+}
+
+/// For the next set of the last row. Of two blocks that touch, one is paler, or they would look like one.
+std::string sharedInk(const Subject& subject, const PlacedSet& placed) {
+  const std::string& ink = subject.inks.sharedBlock;
+  const auto& row = subject.rows.back();
+  const bool touches = !row.empty() && row.back().placed.range.last + 1 == placed.range.first;
+  return touches && row.back().placed.color == ink ? subject.inks.paleSharedBlock() : ink;
 }
 
 }  // namespace
@@ -65,6 +74,8 @@ std::string percentage(std::uint64_t part, std::uint64_t whole) {
   if (tenths >= 100) return std::to_string(std::lround(percent)) + "%";
   return std::to_string(tenths / 10) + "." + std::to_string(tenths % 10) + "%";
 }
+
+std::string Inks::paleSharedBlock() const { return arrange::mix(sharedBlock, background, 0.55); }
 
 double Subject::smallestPrint() const {
   return std::min(smallPrint(), (options.physical ? kSmallestInPrint : kSmallestOnScreen) *
@@ -122,8 +133,8 @@ Subject subjectOf(const Layout& layout, const FigureOptions& options) {
       std::string& color = set.placed.color;
       if (options.theme == Theme::Dark)
         color = arrange::withContrast(color, subject.inks.background, kBlockContrast);
-      if (needsNoColor(layout)) {
-        color = subject.inks.block;
+      if (needsNoColor(layout, set)) {
+        color = layout.style == Style::Linear ? subject.inks.block : sharedInk(subject, placed);
         set.placed.hatch = 0;
       }
       if (const std::string& own = looks[layout.incidence.sets[placed.set].name].color; !own.empty())

@@ -17,9 +17,12 @@ struct Inks {
   std::string quiet;
   std::string guide;
   std::string track;
-  std::string bar;      ///< For the sizes of columns.
-  std::string paleBar;  ///< For the sizes of sets.
-  std::string block;    ///< For all sets, where they are too many for colours to tell apart.
+  std::string bar;          ///< For the sizes of columns.
+  std::string paleBar;      ///< For the sizes of sets.
+  std::string block;        ///< For all sets, where they are too many for colours to tell apart.
+  std::string sharedBlock;  ///< Likewise in shared rows, where the sets with links keep their colours.
+
+  std::string paleSharedBlock() const;
 };
 
 /// A placed set with all that the options say about it.

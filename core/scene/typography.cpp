@@ -11,6 +11,19 @@ namespace {
 constexpr double kMillimetre = 96 / 25.4;
 constexpr double kPoint = 96.0 / 72;
 
+/// Italic letters are as wide as upright ones, except the Cyrillic te, which takes the shape of an m.
+double italicWidening(const Text& text) {
+  constexpr std::string_view kTe = "\u0442";
+  double most = 1;
+  for (const TextLine& line : text.lines) {
+    double extra = 0;
+    for (std::size_t at = line.text.find(kTe); at != std::string::npos; at = line.text.find(kTe, at + 1))
+      extra += measure("m", 1) - measure(kTe, 1);
+    if (extra > 0) most = std::max(most, 1 + extra / measure(line.text, 1));
+  }
+  return most;
+}
+
 }  // namespace
 
 FigureOptions withPreset(FigureOptions options, Preset preset) {
@@ -41,6 +54,7 @@ void applyFont(const FigureOptions& options, Scene& scene) {
     text->size /= room;
     const bool namesSet = mark.role == "label" || mark.role == "key-name" || mark.role == "prefix";
     text->italic = namesSet ? sets : mark.role == "element" && elements;
+    if (text->italic) text->size /= italicWidening(*text);
   }
   scene.fontFamily = oneLine(options.fontFamily);
   if (options.printWidth == 0 || scene.physical) return;

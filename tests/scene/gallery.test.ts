@@ -38,8 +38,8 @@ test("every example in the page on styles writes its file", () => {
   }
 });
 
-test("the page on styles has every option of a figure", () => {
-  const page = readFileSync("docs/styles.md", "utf8");
+test("the pages on figures and statistics have every option of a figure", () => {
+  const page = ["styles", "statistics"].map((name) => readFileSync(`docs/${name}.md`, "utf8")).join("\n");
   for (const key of Object.keys({
     ...filterOptions,
     ...figureOptions,

@@ -38,7 +38,7 @@ interface Flags {
 const examples = `
 Examples:
   linsets render genes.gmt -o genes.svg
-  linsets render lists/*.txt --preset column --element-noun genes --highlight "=A&B" -o figure.pdf
+  linsets render genes.gmt --top 5 --preset column --element-noun genes -o figure.pdf
   linsets render genes.gmt --top-columns 25 --column-order size -o largest.png
   linsets render genes.gmt --circular --palette colorblind --dpi 600 -o rings.png`;
 

@@ -1,7 +1,7 @@
 // Bundles the TypeScript and the wasm into dist/. As a script: node toolchain/bundle.mjs [PART...]
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeLicenses } from "./licenses.mjs";
 import { writeOptionTables } from "./options.mjs";
@@ -19,6 +19,7 @@ export function bundle(parts = []) {
   const inputs = fingerprint();
   if (parts.length === 0 && existsSync(stamp) && readFileSync(stamp, "utf8") === inputs) return;
   writeLicenses();
+  copyFonts();
   const configs = readdirSync("toolchain/vite").filter((name) => name.endsWith(".config.ts"));
   for (const config of configs.sort()) {
     const part = config.replace(".config.ts", "");
@@ -27,6 +28,18 @@ export function bundle(parts = []) {
     run("vite", ["build", "--logLevel", "warn", "--config", `toolchain/vite/${config}`]);
   }
   writeFileSync(stamp, parts.length === 0 ? inputs : "");
+}
+
+/** Their npm packages hold 15 MB, of which PNG and PDF in Node use these 2. */
+function copyFonts() {
+  for (const path of [
+    "@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf",
+    "@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf",
+    "@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf",
+    "dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
+  ]) {
+    cpSync(join("node_modules", path), join("dist/fonts", basename(path)));
+  }
 }
 
 /** @returns {string} */

@@ -79,6 +79,31 @@ test("a Node script draws, hears progress, cancels a solve, and then ends by its
   expectExercised(node(`${exercise}; console.log(JSON.stringify(await exercise(await import("linsets"))))`));
 });
 
+test("a forgotten await and a wrong resolution are named for what they are", () => {
+  const messages = node(`import { draw, layOut, plot, read, render, toSvg } from "linsets";
+    import { toPng } from "linsets/export";
+    const { dataset, layout, scene } = await plot("A: p");
+    const calls = [
+      () => layOut(read("A: p")),
+      () => render(layOut(dataset)),
+      () => toSvg(draw(layout)),
+      () => toPng(draw(layout)),
+      () => toPng(scene, -1),
+      () => plot(dataset, { maxPerRow: NaN }),
+    ];
+    const failure = async (call) => { try { await call(); } catch (error) { return error.kind + ": " + error.message; } };
+    console.log(JSON.stringify(await Promise.all(calls.map(failure))))`);
+  expect(messages).toEqual(
+    [
+      ...["read(data)", "layOut(dataset)", "draw(layout)", "draw(layout)"].map(
+        (call) => `This is a promise, not its result. Write \`await ${call}\`.`,
+      ),
+      "The resolution must be a positive number of dots per inch, not -1.",
+      'maxPerRow must be a whole number from 1 to 2147483647, not "NaN".',
+    ].map((message) => `usage: ${message}`),
+  );
+});
+
 test("CommonJS can require it, and a server can import the element", () => {
   const code = 'require("linsets").read("p").then(({ shape }) => console.log(shape))';
   expect(run(process.execPath, ["--input-type=commonjs", "-e", code], folder)).toBe("list\n");
@@ -98,8 +123,8 @@ test("the command line draws SVG, PNG and PDF", () => {
 
 test("the module and the command line draw a real workbook alike", () => {
   const path = real("files/xlsx/wildwood_venn_data.xlsx");
-  const svg = node(`import { read, layOut, render } from "linsets";
-    console.log(JSON.stringify(await render(await layOut(await read(new URL("${pathToFileURL(path)}"))))))`);
+  const svg = node(`import { plot } from "linsets";
+    console.log(JSON.stringify(String(await plot(new URL("${pathToFileURL(path)}")))))`);
   expect(setsIn(svg)).toBe(3);
   expect(svg).toBe(run("node_modules/.bin/linsets", ["render", path], folder));
 });

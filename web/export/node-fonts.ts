@@ -51,16 +51,13 @@ export async function fontSources(paths: string[], family: Faces = {}): Promise<
   const face = (path = family.regular): Promise<FontSource[]> => Promise.all(path ? [own(path)] : []);
   const japanese = sliced("noto-sans-jp");
   return {
-    bold: [...(await face(family.bold)), whole("@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf")],
-    italic: [
-      ...(await face(family.italic)),
-      whole("@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf"),
-    ],
+    bold: [...(await face(family.bold)), whole("#fonts/Arimo_700Bold.ttf")],
+    italic: [...(await face(family.italic)), whole("#fonts/Arimo_400Regular_Italic.ttf")],
     regular: [
       ...(await face()),
-      whole("@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf"),
+      whole("#fonts/Arimo_400Regular.ttf"),
       ...(await Promise.all(paths.map(own))),
-      whole("dejavu-fonts-ttf/ttf/DejaVuSans.ttf"),
+      whole("#fonts/DejaVuSans.ttf"),
       async (missing) => (/[\u3040-\u30ff]/.test(missing.join("")) ? japanese(missing) : []),
       ...["noto-sans-sc", "noto-sans-jp", "noto-sans-kr", "noto-sans", "noto-sans-thai"].map(sliced),
     ],

@@ -8,6 +8,7 @@ import { fileTable, graphTable } from "./files";
 import { generatePapers } from "./generate";
 import { overlapTable } from "./overlaps";
 import { measurePage } from "./page";
+import { pythonTable } from "./python";
 import { readingTable } from "./reading";
 import { type Table, toMarkdown } from "./report";
 import { scaleTable } from "./scale";
@@ -16,7 +17,18 @@ import { speedTable } from "./speed";
 import { spreadTable } from "./spread";
 import { readTable, type Window, windowsInCorpus, windowsInFile, windowsOf } from "./windows";
 
-const parts = ["speed", "experiment", "files", "spread", "graphs", "scale", "reading", "overlaps", "page"];
+const parts = [
+  "speed",
+  "experiment",
+  "files",
+  "spread",
+  "graphs",
+  "scale",
+  "reading",
+  "overlaps",
+  "page",
+  "python",
+];
 const program = new Command("npm run bench --")
   .argument(
     "[PAPERS.tsv...]",
@@ -77,6 +89,7 @@ if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
 if (only.includes("reading")) add(await readingTable());
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));
+if (corpus && only.includes("python")) add(pythonTable(corpus, out));
 if (only.includes("page")) {
   const { firstDiagramGzipBytes, hover } = await measurePage(corpus);
   const rows = [

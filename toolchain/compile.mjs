@@ -4,7 +4,7 @@ import { availableParallelism } from "node:os";
 import { delimiter, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { writeOptionTables } from "./options.mjs";
-import { output, run } from "./shell.mjs";
+import { output, root, run } from "./shell.mjs";
 
 /** @param {string} preset */
 export function configure(preset) {
@@ -28,7 +28,7 @@ export function compile(preset, targets = []) {
   const jobs = process.env.CMAKE_BUILD_PARALLEL_LEVEL ?? String(availableParallelism());
   const chosen = targets.flatMap((target) => ["--target", target]);
   run("cmake", ["--build", `build/${preset}`, "--parallel", jobs, ...chosen], {
-    env: { ...process.env, NODE_PATH: emscriptenNodePath() },
+    env: { ...process.env, NODE_PATH: emscriptenNodePath(), CCACHE_BASEDIR: root },
   });
 }
 

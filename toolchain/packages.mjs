@@ -25,6 +25,7 @@ const lint = [
   { debian: "git", program: "git" },
   { debian: "clang-format", program: "clang-format" },
   { debian: "clang-tidy", program: "clang-tidy" },
+  { debian: "mypy", program: "mypy" },
 ];
 
 /** @type {Package[]} */
@@ -44,9 +45,30 @@ const test = [
 /** @type {Package[]} */
 const bench = [{ debian: "python3-networkx" }, { debian: "python3-matplotlib" }];
 
+/** @type {Package[]} What builds the Python package. ccache spares the tests from compiling the core three times. */
+const python = [
+  { debian: "g++", program: "c++" },
+  { debian: "ccache" },
+  { debian: "libboost-tools-dev", program: "bcp" },
+  ...["build", "setuptools", "wheel", "pip", "venv"].map((name) => ({ debian: `python3-${name}` })),
+];
+
+/** @type {Package[]} */
+const pythonTest = ["matplotlib", "pandas", "openpyxl", "upsetplot", "pytest"].map((name) => ({
+  debian: `python3-${name}`,
+}));
+
+/** @type {Package[]} */
+const webkit = [
+  { debian: "webkit2gtk-driver", program: "WebKitWebDriver" },
+  { debian: "xvfb", program: "Xvfb" },
+];
+
 export const packages = {
   build,
+  python: [...build, ...python],
+  bindings: [...build, ...python],
   lint: [...build, ...native, ...lint],
-  test: [...build, ...native, ...lint, ...browser, ...test],
-  bench: [...build, ...native, ...browser, ...bench],
+  test: [...build, ...native, ...lint, ...browser, ...test, ...python, ...pythonTest, ...webkit],
+  bench: [...build, ...native, ...browser, ...bench, ...python, ...pythonTest],
 };

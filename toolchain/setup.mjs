@@ -1,6 +1,8 @@
-// Installs what a job needs and is missing: system packages, npm packages and third-party source.
+// Installs what a job needs and is missing: system packages, npm packages, third-party source, and
+// programs from conda-forge.
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { installCondaPackages } from "./conda.mjs";
 import { packages } from "./packages.mjs";
 import { fail, output, run, say, which } from "./shell.mjs";
 import { fetchSources } from "./sources.mjs";
@@ -13,6 +15,7 @@ export function setUp(job) {
   else requirePresent(packages[job]);
   installNpmPackages();
   fetchSources();
+  if (["bindings", "lint", "test"].includes(job)) installCondaPackages();
 }
 
 /** @param {import("./packages.mjs").Package[]} needed */

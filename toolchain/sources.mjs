@@ -11,6 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { fail, output, root, run, say, which } from "./shell.mjs";
 
 const downloads = join(root, "build", "downloads");
@@ -60,3 +61,5 @@ function privateSourceLists(folder) {
     `Dir::Cache=${join(folder, "cache")}`,
   ].flatMap((option) => ["-qq", "-o", option]);
 }
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) fetchSources();

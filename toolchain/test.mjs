@@ -1,6 +1,7 @@
 // npm test: sets up, builds, lints and runs every test.
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { buildPython, buildR } from "./bindings.mjs";
 import { bundle } from "./bundle.mjs";
 import { compile } from "./compile.mjs";
 import { fuzz } from "./fuzz.mjs";
@@ -23,6 +24,8 @@ for (const preset of ["native", "sanitize"]) {
   });
 }
 fuzz();
+buildPython();
+buildR();
 say("Vitest");
 run("vitest", ["run", ...(corpus ? [] : ["--reporter=verbose"])], { stdio: "inherit" });
 say("Playwright");

@@ -1,0 +1,4 @@
+library(testthat)
+library(linsets)
+
+test_check("linsets")

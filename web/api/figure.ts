@@ -2,6 +2,7 @@ import { type CallOptions, type Engine, LinsetsError } from "../engine/engine";
 import { type FigureOptions, type FilterOptions, figureOptions, type Length } from "../options/figure";
 import type { LayoutOptions } from "../options/layout";
 import type { Option } from "../options/option";
+import { sealed } from "../render/edited-scene";
 import type { Scene } from "../render/scene";
 import type { Dataset, Incidence } from "./dataset";
 import type { Layout } from "./layout";
@@ -29,16 +30,18 @@ export function filter(
 }
 
 /** Gives a layout its geometry, without solving again. */
-export function draw(
+export async function draw(
   engine: Engine,
   layout: Layout,
   options: FigureOptions = {},
   { dataset, ...call }: Drawing = {},
 ): Promise<Scene> {
-  return engine.call<Scene>(
-    "draw",
-    { layout, options, dataset: needsElements(options) ? dataset : undefined },
-    call,
+  return sealed(
+    await engine.call<Scene>(
+      "draw",
+      { layout, options, dataset: needsElements(options) ? dataset : undefined },
+      call,
+    ),
   );
 }
 
@@ -55,7 +58,7 @@ export interface Fit {
 }
 
 /** Lays out and draws in the most readable style and bound that fit the height. */
-export function fitHeight(
+export async function fitHeight(
   engine: Engine,
   incidence: Incidence,
   maxHeight: Length,
@@ -64,7 +67,12 @@ export function fitHeight(
   { dataset, ...call }: Drawing = {},
 ): Promise<Fit> {
   const request = { incidence, maxHeight, layoutOptions, figureOptions: figure };
-  return engine.call<Fit>("fit", { ...request, dataset: needsElements(figure) ? dataset : undefined }, call);
+  const fit = await engine.call<Fit>(
+    "fit",
+    { ...request, dataset: needsElements(figure) ? dataset : undefined },
+    call,
+  );
+  return { ...fit, scene: sealed(fit.scene) };
 }
 
 /** Every option between the data and the picture. */
@@ -88,5 +96,5 @@ export async function plot(
   const request = { dataset: sent, options };
   const { fits, ...plotted } = await engine.call<Plotted & { fits: boolean }, Layout>("plot", request, call);
   if (!fits) throw new LinsetsError("impossible", plotted.notes.at(-1) ?? "");
-  return plotted;
+  return { ...plotted, scene: sealed(plotted.scene) };
 }

@@ -39,12 +39,13 @@ const pictured = (scene: Scene): StandIn => ({
   },
 });
 
-export async function toPdf(scene: Scene): Promise<Uint8Array> {
+export async function toPdf(given: Scene): Promise<Uint8Array> {
+  const scene = checked(given);
   const packaged = {
     bold: [fetched(arimoBold)],
     italic: [fetched(arimoItalic)],
     regular: [fetched(arimo), fetched(dejaVu)],
   };
-  const sources = isLikeArial(checked(scene).fontFamily) ? packaged : { bold: [], italic: [], regular: [] };
+  const sources = isLikeArial(scene.fontFamily) ? packaged : { bold: [], italic: [], regular: [] };
   return writePdf(scene, await Typesetter.of(scene, sources), pictured(scene));
 }

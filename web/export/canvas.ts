@@ -1,3 +1,4 @@
+import { checked } from "../render/checked";
 import type { Scene, Text } from "../render/scene";
 import { fontsOf } from "../render/svg";
 import { paint } from "./paint";
@@ -21,7 +22,8 @@ export function useFont(
 }
 
 /** Paints on a canvas, with the browser's fonts. */
-export async function toPng(scene: Scene, dpi = 300): Promise<Uint8Array> {
+export async function toPng(given: Scene, dpi = 300): Promise<Uint8Array> {
+  const scene = checked(given);
   const { width, height, scale } = bitmapOf(scene, dpi);
   const context = contextOf(width, height);
   context.scale(scale, scale);

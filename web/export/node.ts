@@ -23,7 +23,7 @@ async function typesetterFor(
   scene: Scene,
   { fonts = [], onMissing, onMissingFamily }: FontOptions,
 ): Promise<Typesetter> {
-  const { fontFamily } = checked(scene);
+  const { fontFamily } = scene;
   const family = isLikeArial(fontFamily) ? undefined : await findFamily(fontFamily, fonts);
   if (family && !family.regular) onMissingFamily?.(fontFamily);
   const typesetter = await Typesetter.of(scene, await fontSources(fonts, family));
@@ -33,7 +33,8 @@ async function typesetterFor(
 
 let started: Promise<void> | undefined;
 
-export async function toPng(scene: Scene, dpi = 300, options: FontOptions = {}): Promise<Uint8Array> {
+export async function toPng(given: Scene, dpi = 300, options: FontOptions = {}): Promise<Uint8Array> {
+  const scene = checked(given);
   const bitmap = bitmapOf(scene, dpi);
   const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
   started ??= initWasm(readFile(createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")));
@@ -46,7 +47,8 @@ export async function toPng(scene: Scene, dpi = 300, options: FontOptions = {}):
   return png;
 }
 
-export async function toPdf(scene: Scene, options: FontOptions = {}): Promise<Uint8Array> {
+export async function toPdf(given: Scene, options: FontOptions = {}): Promise<Uint8Array> {
+  const scene = checked(given);
   const { writePdf } = await import("./pdf");
   return writePdf(scene, await typesetterFor(scene, options), {
     measure: blankWidth,

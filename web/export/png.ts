@@ -1,5 +1,4 @@
 import { LinsetsError } from "../engine/engine";
-import { checked } from "../render/checked";
 import type { Scene } from "../render/scene";
 
 /** Browsers' canvases end about here. */
@@ -8,7 +7,7 @@ const mostDots = 2 ** 27;
 
 /** The bitmap's size at a resolution. Throws a usage error that names a lower one if it is too large. */
 export function bitmapOf(scene: Scene, dpi: number): { width: number; height: number; scale: number } {
-  const { width, height, printScale } = checked(scene);
+  const { width, height, printScale } = scene;
   if (!(Number.isFinite(dpi) && dpi > 0))
     throw new LinsetsError("usage", `The resolution must be a positive number of dots per inch, not ${dpi}.`);
   const scale = (printScale * dpi) / 96;

@@ -143,6 +143,8 @@ export interface Scene {
   notes: Text[];
   /** All that is drawn, from back to front. */
   marks: Mark[];
+  /** Of the fields above as they were drawn. Once they differ, painters go by them and not by their marks. */
+  digest?: number;
   /** Empty for Arial and the fonts that stand in for it. */
   fontFamily: string;
   /** A document states this multiple of the figure's size. */

@@ -27,8 +27,9 @@ export function fontsOf({ fontFamily }: Pick<Scene, "fontFamily">): string {
 }
 
 /** A standalone SVG: real text, presentation attributes only, and no outside reference. */
-export function toSvg(scene: Scene, { idPrefix = "linsets", data = true }: SvgOptions = {}): string {
-  const { width, height, background, marks } = checked(scene);
+export function toSvg(given: Scene, { idPrefix = "linsets", data = true }: SvgOptions = {}): string {
+  const scene = checked(given);
+  const { width, height, background, marks } = scene;
   const stated = (pixels: number): string | number =>
     scene.unit === "mm" ? `${rounded((pixels * scene.printScale * 25.4) / 96)}mm` : pixels;
   const hatchId = (hatch: number): string => `${idPrefix}-hatch-${hatch}-${background.slice(1)}`;

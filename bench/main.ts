@@ -15,6 +15,7 @@ import { scaleTable } from "./scale";
 import { inProject, LineFilter, openNative, python, wasm } from "./solvers";
 import { speedTable } from "./speed";
 import { spreadTable } from "./spread";
+import { studyTable } from "./study";
 import { readTable, type Window, windowsInCorpus, windowsInFile, windowsOf } from "./windows";
 
 const parts = [
@@ -26,6 +27,7 @@ const parts = [
   "scale",
   "reading",
   "overlaps",
+  "study",
   "page",
   "python",
 ];
@@ -90,6 +92,7 @@ if (only.includes("scale")) add(await scaleTable(out));
 if (only.includes("reading")) add(await readingTable());
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));
 if (corpus && only.includes("python")) add(pythonTable(corpus, out));
+if (only.includes("study")) add(await studyTable());
 if (only.includes("page")) {
   const { firstDiagramGzipBytes, hover } = await measurePage(corpus);
   const rows = [

@@ -20,9 +20,17 @@ bool looksLikeJson(std::string_view bytes) {
   return first == std::string_view::npos || bytes[first] == '{' || bytes[first] == '[';
 }
 
+bool isPluginRow(const Json& json) {
+  return json.is_object() && json.contains("trial_type") && json["trial_type"] == "linsets-trial";
+}
+
+bool isPluginData(const Json& json) {
+  return json.is_array() && std::any_of(json.begin(), json.end(), isPluginRow);
+}
+
 std::vector<Document> documentsOf(const ResultFile& file) {
   const Json whole = parse(file.bytes);
-  if (whole.is_object()) return {{file.name, whole}};
+  if (whole.is_object() || isPluginData(whole)) return {{file.name, whole}};
   std::vector<Document> documents;
   if (whole.is_array()) {
     for (const Json& item : whole)
@@ -37,7 +45,7 @@ std::vector<Document> documentsOf(const ResultFile& file) {
     if (line.find_first_not_of(" \t\r") == std::string_view::npos) continue;
     documents.push_back({file.name + ", line " + std::to_string(number), parse(line)});
   }
-  const auto parsed = [](const Document& line) { return line.json.is_object(); };
+  const auto parsed = [](const Document& line) { return line.json.is_object() || isPluginData(line.json); };
   if (std::none_of(documents.begin(), documents.end(), parsed)) return {{file.name, whole}};
   return documents;
 }

@@ -23,7 +23,12 @@ struct Document {
 /// An empty file counts, as a result that was cut off.
 bool looksLikeJson(std::string_view bytes);
 
-/// A file may hold one value, a list of them, or one a line as JATOS exports them.
+/// Whether it is a row of jsPsych's data that our plugin wrote, and whether it is a list that has one.
+bool isPluginRow(const Json& json);
+bool isPluginData(const Json& json);
+
+/// A file may hold one value, a list of them, or one a line as JATOS exports them. jsPsych's list of trials
+/// is one value.
 std::vector<Document> documentsOf(const ResultFile& file);
 
 }  // namespace linsets::json_api

@@ -3,7 +3,9 @@
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
 #include "json_api/study_plan.hpp"
+#include "json_api/study_power.hpp"
 #include "json_api/study_report.hpp"
+#include "json_api/study_wording.hpp"
 #include "model/error.hpp"
 
 namespace linsets::json_api {
@@ -30,29 +32,45 @@ std::string stimuli(const Request& request) {
   return json.dump();
 }
 
-/// {} → the standard texts, with their blanks.
-std::string studyTexts(const Request& /*request*/) { return Json(study::defaultTexts()).dump(); }
+/// {name} and perhaps a study file as the bytes → the texts that it uses, with their blanks.
+std::string studyTexts(const Request& request) {
+  const bool given = !request.bytes.empty();
+  const study::Design design = given ? fileOf(request).design : study::Design{};
+  const Json file = given ? Json::parse(request.bytes) : Json::object();
+  return Json(unfilledTexts(Fields(file), design)).dump();
+}
 
-/// {name} and a study file as the bytes → {files, read}: the data that it needs, and how to read that.
+/// {name} and a study file as the bytes → {files, pictures, read}: the data and the pictures that it needs,
+/// and how to read the data.
 std::string checkStudy(const Request& request) {
-  Json json;
-  Json& files = json["files"] = Json::array();
-  for (const auto& [task, name] : fileOf(request).data) files.push_back(name);
+  const StudyFile study = fileOf(request);
+  Json json = {{"files", Json::array()}, {"pictures", Json::array()}};
+  for (const auto& [task, name] : study.data) json["files"].push_back(name);
+  for (const study::Diagram& diagram : study.design.diagrams) {
+    for (const study::OwnTrial& own : diagram.pictures) json["pictures"].push_back(own.file);
+  }
   const Json file = Json::parse(request.bytes);
   if (const Json* options = Fields(file).find("read")) json["read"] = *options;
   return json.dump();
 }
 
-/// {name, data: {file: incidence}} and a study file as the bytes → {plan, key, scenes, notes}.
+/// {name, data: {file: incidence}, pictures: {file: {extension, hash}}} and a study file as the bytes →
+/// {plan, key, scenes, files, notes}.
 std::string buildStudy(const Request& request) {
   const StudyFile file = fileOf(request);
-  std::map<study::Task, study::NamedData> data;
+  std::map<std::string, study::NamedData> data;
   for (const auto& [task, name] : file.data)
     data[task] = {name, incidenceFrom(request.fields.at("data").at(name))};
-  return toJson(study::assemble(file.design, data), file).dump();
+  return toJson(study::assemble(file.design, data), file, request.fields.value("pictures", Json())).dump();
 }
 
-/// {files: [{name, size}], keepIncomplete} and the files one after another as the bytes → the analysis.
+/// {name, options} and a study file as the bytes → the Power of web/study/power.ts.
+std::string studyPower(const Request& request) {
+  return powerOf(fileOf(request).design, Fields(request.fields).child("options")).dump();
+}
+
+/// {files: [{name, size}], keepIncomplete, keepIds, seed} and the files one after another as the bytes → the
+/// analysis.
 std::string analyzeStudy(const Request& request) {
   std::vector<ResultFile> files;
   std::string_view rest = request.bytes;
@@ -63,22 +81,19 @@ std::string analyzeStudy(const Request& request) {
     files.push_back({file.at("name"), rest.substr(0, size)});
     rest.remove_prefix(size);
   }
-  const Results results = resultsFrom(files);
-  const std::vector<study::Entry> roster = study::rosterOf(results.runs, results.grid);
-  const bool keepIncomplete = Fields(request.fields).flag("keepIncomplete", false);
-  Json report = reportOf(results, roster, study::analyze(roster, results.grid, keepIncomplete));
-  report["keepIncomplete"] = keepIncomplete;
+  const Fields fields(request.fields);
+  const study::AnalysisOptions options{
+      .keepIncomplete = fields.flag("keepIncomplete", false),
+      .seed = static_cast<std::uint32_t>(fields.integer("seed", 1, 0, UINT32_MAX))};
+  const Json report = reportOf(resultsFrom(files), options, fields.flag("keepIds", false));
   return report.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 }  // namespace
 
 Operations studyOperations() {
-  return {{"stimuli", stimuli},
-          {"studyTexts", studyTexts},
-          {"checkStudy", checkStudy},
-          {"buildStudy", buildStudy},
-          {"analyzeStudy", analyzeStudy}};
+  return {{"stimuli", stimuli},       {"studyTexts", studyTexts}, {"checkStudy", checkStudy},
+          {"buildStudy", buildStudy}, {"studyPower", studyPower}, {"analyzeStudy", analyzeStudy}};
 }
 
 }  // namespace linsets::json_api

@@ -9,8 +9,9 @@ namespace linsets::json_api {
 /// {trial, answer, scene}: the Stimulus of web/study/stimulus.ts.
 Json toJson(const study::Stimulus& stimulus, const study::Texts& texts);
 
-/// {plan, key, scenes, notes}. The plan is public, so it holds neither the trials' answers nor the seed,
-/// from which they could be made again. Both are in the key.
-Json toJson(const study::Study& study, const StudyFile& file);
+/// {plan, key, scenes, files, notes}. The plan is public, so it holds neither the trials' answers nor the
+/// seed, from which they could be made again. Both are in the key. `digests` holds a hash of each picture
+/// that the researcher made, by its file.
+Json toJson(const study::Study& study, const StudyFile& file, const Json& digests);
 
 }  // namespace linsets::json_api

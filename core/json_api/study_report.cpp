@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "json_api/fields.hpp"
+#include "study/analysis/pseudonyms.hpp"
 
 namespace linsets::json_api {
 namespace {
@@ -34,6 +35,17 @@ Json toJson(const study::Spread& spread) {
   return json;
 }
 
+Json toJson(const study::Estimate& estimate) {
+  return {{"value", estimate.value}, {"low", estimate.low}, {"high", estimate.high}};
+}
+
+Json toJson(const study::Effect& effect, const Styles& styles) {
+  Json json = toJson(effect.size);
+  json["styles"] = Json::array({styles[effect.first], styles[effect.second]});
+  json["rankBiserial"] = effect.rankBiserial;
+  return json;
+}
+
 Json toJson(const study::Measure& measure, const Styles& styles) {
   Json json = toJson(measure.overall);
   json["n"] = measure.participants;
@@ -43,7 +55,11 @@ Json toJson(const study::Measure& measure, const Styles& styles) {
     Json& entry = byStyle.emplace_back();
     entry["style"] = styles[i];
     entry["spread"] = spread ? toJson(*spread) : Json();
+    entry["estimate"] = measure.effects.means.empty() ? Json() : toJson(measure.effects.means[i]);
   }
+  json["explained"] = orNull(measure.effects.explained);
+  json["effects"] = Json::array();
+  for (const study::Effect& effect : measure.effects.pairs) json["effects"].push_back(toJson(effect, styles));
   Json& pairs = json["pairs"] = Json::array();
   for (const study::Comparison& pair : measure.pairs) {
     Json& entry = pairs.emplace_back(toJson(pair.outcome));
@@ -59,8 +75,10 @@ Json toJson(const study::TaskAnalysis& task) {
   Json json;
   json["accuracy"] = toJson(task.accuracy, task.styles);
   Json& time = json["time"] = toJson(task.time, task.styles);
-  time["chiSquared"] = toJson(task.friedman.chiSquared);
-  time["kendall"] = toJson(task.friedman.kendallF);
+  if (task.friedman) {
+    time["chiSquared"] = toJson(task.friedman->chiSquared);
+    time["kendall"] = toJson(task.friedman->kendallF);
+  }
   for (std::size_t i = 0; i < task.styles.size(); ++i)
     time["styles"][i]["normality"] = toJson(task.normality[i]);
   return json;
@@ -74,6 +92,14 @@ Json toJson(const study::RatingAnalysis& rating, const Styles& styles) {
     entry["withAccuracy"] = toJson(rating.withAccuracy[i]);
     entry["withTime"] = toJson(rating.withTime[i]);
   }
+  return json;
+}
+
+Json toJson(const study::Analysis& analysis) {
+  Json json = {{"tasks", Json::object()}};
+  for (const study::TaskAnalysis& task : analysis.tasks) json["tasks"][task.task] = toJson(task);
+  for (const auto& [scale, rating] : analysis.ratings)
+    json["ratings"][scale] = toJson(rating, analysis.styles);
   return json;
 }
 
@@ -95,7 +121,13 @@ Json toJson(const study::Entry& entry, const Json& source) {
   json["surplus"] = entry.surplus;
   json["copies"] = entry.copies;
   json["simulated"] = run.simulated;
-  copy(source, json, {"startedAt", "number", "order", "screen", "demographics", "comment"});
+  copy(source, json,
+       {"startedAt", "number", "order", "screen", "demographics", "ratings", "answers", "comment",
+        "importedFrom"});
+  json["failedChecks"] = run.failedChecks;
+  json["excluded"] = Json::array();
+  for (const study::Breach& breach : entry.excluded)
+    json["excluded"].push_back({{"rule", breach.rule}, {"value", orNull(breach.value)}});
   Json& trials = json["trials"] = Json::array();
   for (const study::Trial& trial : run.trials) {
     Json& row = trials.emplace_back();
@@ -110,32 +142,61 @@ Json toJson(const study::Entry& entry, const Json& source) {
       copy(source["trials"][trial.source], row, {"response", "awayMs", "resizes", "pictureWidth"});
     const auto rated = run.ratings.find(trial.condition.style);
     if (rated == run.ratings.end()) continue;
-    row["confidence"] = rated->second.confidence;
-    row["useAgain"] = rated->second.useAgain;
+    const Json ratings = row["ratings"] = rated->second;
+    copy(ratings, row, {"confidence", "useAgain"});
   }
   return json;
 }
 
+/// A table's names are its author's choice, and stay, unless they are Prolific's ids.
+void pseudonymise(const Results& results, const std::vector<study::Entry>& roster, Json& report) {
+  if (results.key.is_null() && std::none_of(results.runs.begin(), results.runs.end(), study::hasProlificId))
+    return;
+  const auto pseudonyms = study::pseudonymsOf(roster);
+  for (std::size_t at = 0; at < roster.size(); ++at) {
+    const study::Run& run = roster[at].run;
+    const std::string& pseudonym = pseudonyms.at(run.participant);
+    report["runs"][at]["participant"] = pseudonym;
+    Json identity = {{"participant", pseudonym}, {"id", run.participant}, {"run", run.id}};
+    copy(results.sources[run.source], identity, {"prolific"});
+    report["identities"].push_back(identity);
+  }
+}
+
 }  // namespace
 
-Json reportOf(const Results& results, const std::vector<study::Entry>& roster,
-              const study::Analysis& analysis) {
-  Json json;
+Json reportOf(const Results& results, const study::AnalysisOptions& options, bool keepIds) {
+  const std::vector<study::Entry> roster = study::rosterOf(results.runs, results.grid, results.rules);
+  const study::Analysis analysis = study::analyze(roster, results.grid, options);
+  Json json = toJson(analysis);
   json["format"] = "linsets-study-analysis";
   json["version"] = kAnalysisVersion;
-  copy(results.key, json, {"study", "title", "synthetic"});
+  copy(results.key, json, {"study", "title", "synthetic", "exclude", "design", "questionnaires"});
   json["simulated"] =
       std::any_of(roster.begin(), roster.end(), [](const auto& entry) { return entry.run.simulated; });
   json["alpha"] = study::kAlpha;
+  json["keepIncomplete"] = options.keepIncomplete;
+  json["bootstrap"] = {{"resamples", study::kResamples}, {"seed", options.seed}};
+  json["studyVersion"] = results.grid.version;
+  json["between"] = results.grid.between;
   json["repetitions"] = results.grid.repetitions;
+  json["attentionChecks"] = results.key.contains("checks") ? results.key["checks"].size() : 0;
+  json["rulesChanged"] = results.rulesChanged;
   json["styles"] = analysis.styles;
   json["notes"] = results.notes;
-  Json& tasks = json["tasks"] = Json::object();
-  for (const study::TaskAnalysis& task : analysis.tasks) tasks[task.task] = toJson(task);
-  json["ratings"]["confidence"] = toJson(analysis.confidence, analysis.styles);
-  json["ratings"]["useAgain"] = toJson(analysis.useAgain, analysis.styles);
-  for (const study::Entry& entry : roster)
+
+  study::AnalysisOptions lenient = options;
+  lenient.keepExcluded = true;
+  const auto isExcluded = [&](const study::Entry& entry) {
+    return counts(entry, lenient) && !counts(entry, options);
+  };
+  if (std::any_of(roster.begin(), roster.end(), isExcluded))
+    json["withExcluded"] = toJson(study::analyze(roster, results.grid, lenient));
+  for (const study::Entry& entry : roster) {
     json["runs"].push_back(toJson(entry, results.sources[entry.run.source]));
+    json["runs"].back()["counted"] = counts(entry, options);
+  }
+  if (!keepIds) pseudonymise(results, roster, json);
   return json;
 }
 

@@ -5,8 +5,9 @@
 
 namespace linsets::json_api {
 
-/// The Analysis of web/study/report/analysis.ts. A value that is not defined is null, beside a note.
-Json reportOf(const Results& results, const std::vector<study::Entry>& roster,
-              const study::Analysis& analysis);
+/// Analyses the results, and gives the Analysis of web/study/report/analysis.ts. A value that is not defined
+/// is null, beside a note. Unless `keepIds`, participants have pseudonyms and only `identities` has their
+/// ids.
+Json reportOf(const Results& results, const study::AnalysisOptions& options, bool keepIds);
 
 }  // namespace linsets::json_api

@@ -16,7 +16,7 @@ Order trialOrder(const Design& design, const Order& tasks, StyleOrder stylesOf) 
   for (const int task : tasks) {
     for (int repetition = 0; repetition < design.repetitions; ++repetition) {
       for (const int style : stylesOf(task, repetition)) {
-        trials.push_back(design.trialIndex(task, repetition, style));
+        trials.push_back(design.cellIndex(task, repetition, style));
       }
     }
   }
@@ -51,7 +51,16 @@ std::vector<Order> balancedLatinSquare(int count) {
 
 std::vector<Order> latinOrders(const Design& design) {
   const auto tasks = balancedLatinSquare(static_cast<int>(design.tasks.size()));
-  const auto styles = balancedLatinSquare(static_cast<int>(design.styles.size()));
+  const std::size_t count = design.diagrams.size();
+  if (design.between) {
+    std::vector<Order> orders;
+    for (std::size_t participant = 0; participant < count * tasks.size(); ++participant) {
+      orders.push_back(trialOrder(design, tasks[participant / count],
+                                  [&](int, int) { return Order{static_cast<int>(participant % count)}; }));
+    }
+    return orders;
+  }
+  const auto styles = balancedLatinSquare(static_cast<int>(count));
   std::vector<Order> orders(std::lcm(tasks.size(), styles.size()));
   for (std::size_t participant = 0; participant < orders.size(); ++participant) {
     orders[participant] = trialOrder(
@@ -64,9 +73,11 @@ std::vector<Order> latinOrders(const Design& design) {
 std::vector<Order> shuffledOrders(const Design& design) {
   Random random = streamFor(design.seed, Purpose::Orders);
   std::vector<Order> orders(kShuffles);
-  for (Order& order : orders) {
-    order = trialOrder(design, shuffled(design.tasks.size(), random),
-                       [&](int, int) { return shuffled(design.styles.size(), random); });
+  const std::size_t count = design.diagrams.size();
+  for (std::size_t row = 0; row < orders.size(); ++row) {
+    orders[row] = trialOrder(design, shuffled(design.tasks.size(), random), [&](int, int) {
+      return design.between ? Order{static_cast<int>(row % count)} : shuffled(count, random);
+    });
   }
   return orders;
 }

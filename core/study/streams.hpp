@@ -7,7 +7,7 @@
 
 namespace linsets::study {
 
-enum class Purpose { Data, Excerpt, Questions, Labels, Orders, Tutorial };
+enum class Purpose { Data, Excerpt, Questions, Labels, Orders, Tutorial, Checks };
 
 /// A generator of its own for each use of the seed, so that one more task or style changes no other draw.
 inline Random streamFor(std::uint64_t seed, Purpose purpose,

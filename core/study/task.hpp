@@ -24,4 +24,7 @@ inline constexpr std::array kStyles = {Style::Linear, Style::Packed, Style::Link
 constexpr std::size_t numberOf(Task task) { return static_cast<std::size_t>(task) + 1; }
 inline std::string nameOf(Task task) { return "T" + std::to_string(numberOf(task)); }
 
+/// For "T1" to "T5".
+inline Task taskNamed(const std::string& name) { return kTasks.at(name.at(1) - '1'); }
+
 }  // namespace linsets::study

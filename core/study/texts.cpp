@@ -15,30 +15,15 @@ std::string blankAt(const std::string& text, std::size_t at) {
 
 }  // namespace
 
-Texts defaultTexts() {
-  return {
-      {"welcome",
-       "This study compares ways of drawing who works on which project. You will practise first, then answer "
-       "{trials} questions about diagrams, and finally rate what you saw. It takes about {minutes} minutes."},
-      {"consent",
-       "The study is run by {researcher} at {institution}. Ethics review: {ethics}\n\n"
-       "We record your answers and how long they take, your age group, gender, education and prior "
-       "knowledge, "
-       "the size of your screen and window, and when you resize, leave or reload the page. If a recruiting "
-       "platform sent you here, we also record the ids that it passes on. {dataPolicy}\n\n"
-       "Taking part is voluntary, and you may stop at any time by closing this page. With questions, or to "
-       "have "
-       "your data removed, write to {contact}."},
-      {"instructions",
-       "From here on your time is measured, starting when each diagram appears. Answer correctly first, and "
-       "then as fast as you can. You will not be told whether an answer was right."},
-      {"thanks", "Thank you for taking part."},
-      {"T1", "Which projects do {first} and {second} have in common?"},
-      {"T2", "Which of these people are in {set}?"},
-      {"T3", "How many people are in {set}?"},
-      {"T4", "Which projects share at least one person with {set}?"},
-      {"T5", "Which project or projects share the most people with {set}?"},
-  };
+std::vector<std::string> itemsOf(const std::string& list) {
+  std::vector<std::string> items;
+  for (std::size_t start = 0; start <= list.size();) {
+    const std::size_t end = std::min(list.find('|', start), list.size());
+    const std::size_t first = list.find_first_not_of(' ', start);
+    if (first < end) items.push_back(list.substr(first, list.find_last_not_of(' ', end - 1) + 1 - first));
+    start = end + 1;
+  }
+  return items;
 }
 
 std::vector<std::string> blanksOf(const std::string& text) {

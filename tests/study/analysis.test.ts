@@ -12,7 +12,7 @@ const filesOf = (results) => [
   file("key.json", key),
   ...results.map((result, at) => file(`${at}.json`, result)),
 ];
-const analyzeRuns = (results, keepIncomplete) => analyze(engine, filesOf(results), keepIncomplete);
+const analyzeRuns = (results, keepIncomplete) => analyze(engine, filesOf(results), { keepIncomplete });
 const analyzeCsv = (...texts) =>
   analyze(
     engine,
@@ -70,7 +70,7 @@ test("a damaged or foreign result is named, and the others are analysed", async 
     '{"format": "linsets-study-res',
     "",
     run(3, { study: "other" }),
-    run(4, { version: 2 }),
+    run(4, { version: 3 }),
     run(5, { trials: [{ id: "T9" }] }),
   ];
   const { notes, runs: kept } = await analyzeRuns([run(1), ...bad]);

@@ -46,12 +46,32 @@ test("data is found beside the study file, and read as that says", () => {
   expect(readJson(folder, "own.key.json").trials[0].answer).toEqual(["3"]);
 });
 
+test("data in place of a study file gets the paper's design, and a misspelt study file is still one", () => {
+  const sets = { A: [..."abcd"], B: [..."cdef"], C: [..."fgh"], D: [..."hi"] };
+  write("sets.json", sets);
+  write(
+    "pairs.csv",
+    ["set,element", ...Object.entries(sets).flatMap(([set, all]) => all.map((one) => `${set},${one}`))].join(
+      "\n",
+    ),
+  );
+  for (const [name, members] of Object.entries(sets)) write(`${name}.txt`, members.join("\n"));
+  for (const paths of [["sets.json"], ["pairs.csv"], ["A.txt", "B.txt", "C.txt", "D.txt"]]) {
+    const { status, stderr } = study("build", ...paths, "-o", "on-data");
+    expect(status, stderr).toBe(0);
+    expect(readJson(folder, "on-data.key.json")).toMatchObject({ version: 2, synthetic: false });
+  }
+  write("misspelt.json", { task: ["T1"] });
+  expect(study("build", "misspelt.json", "-o", "x").stderr).toContain('no field "task"');
+});
+
 test.each([
   [["build"], 2, "--output"],
   [["build", "-o", "x", "--key", "x/key.json"], 2, "outside the site"],
   [["build", "-o", "."], 1, "holds other files"],
   [["build", "missing.json", "-o", "x"], 1, "missing.json cannot be opened"],
   [["serve", ".", "--results", "x"], 1, "not a built study"],
+  [["power", "--time-ratio", "0"], 2, "from 0.01 to 100"],
   [["analyze", "missing"], 1, "missing cannot be opened"],
 ])("study %j ends with status %i and says why", (args, status, message) => {
   write("other.txt", "");

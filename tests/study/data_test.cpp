@@ -35,19 +35,19 @@ TEST(Excerpt, LargeDataIsCutToThePapersSizeOnce) {
   Random random(3);
   Incidence data = coauthorships({200, 200, 0, 1000}, random);
   data.columns.front().size = 5'000'000'000;
-  const Excerpt excerpt = excerptOf(data, 1);
+  const Excerpt excerpt = excerptOf(data, 1, kRoom);
   EXPECT_EQ(excerpt.incidence.sets.size(), 19U);
   EXPECT_LE(elementCount(excerpt.incidence), 56U);
   EXPECT_NE(excerpt.note.find("200 sets"), std::string::npos);
-  const Excerpt again = excerptOf(excerpt.incidence, 2);
+  const Excerpt again = excerptOf(excerpt.incidence, 2, kRoom);
   EXPECT_EQ(again.note, "");
   EXPECT_EQ(again.incidence.columns.size(), excerpt.incidence.columns.size());
 }
 
 TEST(Study, TheTutorialMeetsEveryTaskAndEveryStyle) {
-  const Study study = assemble({.tasks = {Task::Members, Task::Overlaps}}, {});
-  std::set<Task> tasks;
-  std::set<Style> styles;
+  const Study study = assemble({.tasks = {"T2", "T4"}}, {});
+  std::set<std::string> tasks;
+  std::set<std::string> styles;
   for (const Stimulus& lesson : study.tutorial) {
     tasks.insert(lesson.task);
     styles.insert(lesson.style);

@@ -39,7 +39,7 @@ test("the manual's commands run in their order, on its study file", async () => 
   }
   const outcome = { statistic: expect.any(Number), p: expect.any(Number), n: 12 };
   expect(JSON.parse(printed).tasks.T1).toMatchObject({ accuracy: outcome, time: outcome });
-  expect(readJson(folder, "mine.key.json").trials).toHaveLength(8);
+  expect(readJson(folder, "mine.key.json").styles).toEqual(["linked", "upset"]);
   for (const path of [
     "report/report.html",
     "report/participants.csv",

@@ -19,7 +19,10 @@ function sessionOn(text) {
     setItem: (key, value) => items.set(key, value),
     removeItem: (key) => items.delete(key),
   };
-  return { items, session: new Session(() => shelf, "key", emptyResult({ study: "s" }, "fresh", true)) };
+  return {
+    items,
+    session: new Session(() => shelf, "key", emptyResult({ study: "s", version: 1 }, "fresh", true)),
+  };
 }
 
 test("a study file of version 1 builds", async () => {
@@ -39,6 +42,15 @@ test("a simulated result of version 1 is scored by its key", async () => {
     [false, false],
     [true, true],
     [true, false],
+  ]);
+});
+
+test("a study file of version 2 builds the study of its key, which scores a simulated result", async () => {
+  const key = fixture("study-key-v2.json");
+  expect((await build(fixture("study-v2.json"))).key).toEqual(JSON.parse(key));
+  const files = [file("key.json", key), file("result.json", fixture("study-result-simulated-v2.json"))];
+  expect((await analyze(engine, files)).runs).toMatchObject([
+    { status: "complete", failedChecks: 1, excluded: [{ rule: "failedChecks" }] },
   ]);
 });
 

@@ -74,7 +74,7 @@ test("a whole run survives a reload and a killed collector, and the report is ri
   const analysis = JSON.parse(linsets(["study", "analyze", results, "--json", "-o", report]).stdout);
   expect(analysis.runs).toMatchObject([
     {
-      participant: "simulated-1",
+      participant: "P001",
       status: "complete",
       simulated: true,
       number: 1,

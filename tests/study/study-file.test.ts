@@ -19,7 +19,9 @@ test("an empty study file gives the paper's design, as a draft on synthetic data
 
 test("the plan holds no seed and no answers but the tutorial's", async () => {
   const { plan, key } = await build({ tasks: ["T2"], seed: 987654321 });
-  expect(JSON.stringify({ ...plan, tutorial: [], texts: {} })).not.toMatch(/answer|seed|987654321/);
+  expect(JSON.stringify({ ...plan, tutorial: [], texts: {}, questionnaires: {} })).not.toMatch(
+    /answer|seed|987654321/,
+  );
   expect(key.seed).toBe(987654321);
 });
 
@@ -52,7 +54,7 @@ test.each([
   ['{\n"seed": 1,\n}', "line 3: This is not valid JSON"],
   ["", "line 1: This is not valid JSON"],
   ["[]", "A study must be an object"],
-  [{ version: 2 }, "newer LinSets.zip"],
+  [{ version: 3 }, "newer LinSets.zip"],
   [{ format: "linsets-layout" }, 'format is not "linsets-study"'],
   [{ task: ["T1"] }, 'no field "task". It takes format,'],
   [{ tasks: ["T6"] }, 'tasks may hold T1, T2, T3, T4, T5, but not "T6"'],

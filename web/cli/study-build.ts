@@ -12,8 +12,8 @@ import { pluginFolderOf } from "../study/bundle/jspsych";
 import { revisitFolderOf } from "../study/bundle/revisit";
 import { siteOf } from "../study/bundle/site";
 import type { Key } from "../study/plan";
-import { readInput } from "./input";
-import { cannotOpen, keyPathOf, planOf, studyOfKey, writeFolder } from "./study-files";
+import { keyPathOf, planOf, studyOfKey, writeFolder } from "./study-files";
+import { sourceOf } from "./study-source";
 
 interface BuildFlags {
   output: string;
@@ -32,7 +32,7 @@ const kit: Kit = async (part) => {
   };
 };
 
-export async function build(path: string | undefined, flags: BuildFlags): Promise<void> {
+export async function build(paths: string[], flags: BuildFlags): Promise<void> {
   const site = resolve(flags.output);
   const keyPath = resolve(flags.key ?? keyPathOf(site));
   if (keyPath.startsWith(site + sep)) {
@@ -47,18 +47,23 @@ export async function build(path: string | undefined, flags: BuildFlags): Promis
   }
 
   const engine = inlineEngine(() => openNodeCore("study"));
-  const text = path === undefined ? "{}" : await readFile(path, "utf8").catch(cannotOpen(path));
-  const study = await buildStudy(engine, { name: path ?? "The study", text }, async (file, options) => {
-    return (await readInput(engine, [resolve(dirname(path ?? "."), file)], options)).incidence;
-  });
+  const { file, load, open } = await sourceOf(engine, paths);
+  const study = await buildStudy(engine, file, load, open);
   for (const note of study.notes) console.error(`note: ${note}`);
 
   const files = await siteOf(study, kit);
   await writeKey(keyPath, study.key);
   if (earlier) await rm(join(site, "pictures"), { recursive: true, force: true });
   await writeFolder(site, files);
-  console.log(`The study, with ${study.plan.trials.length} trials: ${join(flags.output, "index.html")}`);
+  console.log(
+    `The study, with ${study.plan.orders.latin[0]?.length} trials: ${join(flags.output, "index.html")}`,
+  );
   console.log(`Its answer key, which the analysis needs and participants must not get: ${keyPath}`);
+  if (study.plan.results.to === "datapipe") {
+    console.log(
+      `In DataPipe, turn on condition assignment with ${study.plan.orders.latin.length} conditions.`,
+    );
+  }
   if (study.plan.results.to === "jatos") {
     await writeFile(`${site}.jzip`, jzipOf(study.plan, files));
     console.log(`For JATOS to import: ${site}.jzip`);

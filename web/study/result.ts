@@ -11,16 +11,22 @@ export interface Answer {
   pictureWidth: number;
 }
 
+/** The answer to a question of a questionnaire. */
+export type Given = string | number | string[];
+
 export type Happening =
   { type: "resize" | "reload"; width: number; height: number } | { type: "away"; ms: number };
 
 /** One run through a study, as far as it got. It holds responses and no scores. */
 export interface Result {
   format: "linsets-study-result";
-  version: 1;
+  /** Its study file's. */
+  version: 1 | 2;
   /** DataPipe refuses data without this key. */
   trial_type: "linsets-study";
   study: string;
+  /** The fingerprint of the rules for exclusion that were in force. */
+  rules?: string;
   run: string;
   /** Rises with every change, so that the later of two copies is known. */
   revision: number;
@@ -35,21 +41,30 @@ export interface Result {
   number?: number;
   order?: { method: "latin" | "shuffle"; row: number; trials: string[] };
   screen?: { width: number; height: number; windowWidth: number; windowHeight: number; pixelRatio: number };
-  demographics?: Record<string, string>;
+  demographics?: Record<string, string | string[]>;
   tutorial: { id: string; attempts: number }[];
   /** In the order shown. An interrupted trial was on screen at a reload, and so was shown twice. */
   trials: (Answer & { id: string; interrupted: boolean })[];
-  ratings?: Record<string, { confidence: number; useAgain: number }>;
+  checks?: { id: string; response: string[]; ms: number }[];
+  /** By condition, then by question. */
+  ratings?: Record<string, Record<string, Given>>;
+  /** To the closing questionnaire, but for the comment. */
+  answers?: Record<string, Given>;
   comment?: string;
   events: (Happening & { at: string; step: number })[];
 }
 
-export function emptyResult({ study }: Pick<Plan, "study">, run: string, simulated: boolean): Result {
+export function emptyResult(
+  { study, version, rules }: Pick<Plan, "study" | "version" | "rules">,
+  run: string,
+  simulated: boolean,
+): Result {
   return {
     format: "linsets-study-result",
-    version: 1,
+    version,
     trial_type: "linsets-study",
     study,
+    ...(rules && { rules }),
     run,
     revision: 0,
     simulated,

@@ -16,6 +16,12 @@ export function simulate(plan: Plan, key: Key, number: number): Result {
   const trials = order.trials.flatMap((id) => key.trials.find((trial) => trial.id === id) ?? []);
   const rating = (place: number): number =>
     Math.min(5, Math.max(1, Math.round(2.4 + 3 * chance() - 0.4 * place)));
+  const ratingsOf = (place: number): Record<string, number> =>
+    Object.fromEntries(
+      plan.questionnaires.eachCondition.flatMap(({ name, scale }) =>
+        scale ? [[name, Math.ceil((rating(place) * scale) / 5)]] : [],
+      ),
+    );
   const at = new Date(Date.UTC(2000, 0, 1, 0, number)).toISOString();
   return {
     ...emptyResult(plan, `simulated-${number}`, true),
@@ -37,8 +43,11 @@ export function simulate(plan: Plan, key: Key, number: number): Result {
         pictureWidth: 1270,
       };
     }),
+    ...(key.checks && { checks: key.checks.map(({ id, answer }) => ({ id, response: answer, ms: 3000 })) }),
     ratings: Object.fromEntries(
-      plan.styles.map((style, place) => [style, { confidence: rating(place), useAgain: rating(place) }]),
+      plan.styles
+        .filter((style) => trials.some((trial) => trial.style === style))
+        .map((style) => [style, ratingsOf(plan.styles.indexOf(style))]),
     ),
   };
 }

@@ -11,7 +11,7 @@ export interface Stimulus {
 }
 
 export interface Stimuli {
-  /** The same question in each style. */
+  /** In each condition. Where the questions rotate, one form follows the other. */
   stimuli: Stimulus[];
   /** The data as the pictures show it, without its names. It gives the same stimuli again. */
   shown: Incidence;
@@ -19,6 +19,10 @@ export interface Stimuli {
 }
 
 export interface StimulusOptions {
+  /** Of the study file whose stimuli these are; 1 by default. */
+  version?: number;
+  /** In place of the paper's four styles. */
+  conditions?: string[];
   seed?: number;
   maxPerRow?: number;
 }

@@ -9,7 +9,6 @@ namespace linsets::study {
 namespace {
 
 using Runs = std::vector<const Run*>;
-using PairTest = Outcome (*)(const Sample&, const Sample&);
 
 struct Tally {
   double trials = 0;
@@ -31,23 +30,28 @@ Tally tally(const Run& run, const std::string* task, const std::string& style) {
   return sum;
 }
 
-Measure measure(const Samples& styles, const Outcome& overall, PairTest pairTest) {
-  Measure found{.overall = overall};
+Measure measure(const Samples& styles, const Tests& tests, bool between) {
+  Measure found{.overall = tests.overall(styles)};
   for (const Sample& style : styles) {
-    found.participants = std::max(found.participants, style.size());
+    found.participants =
+        between ? found.participants + style.size() : std::max(found.participants, style.size());
     found.spreads.push_back(spreadOf(style));
   }
-  if (overall.p.value_or(1) >= kAlpha) return found;
+  if (found.overall.p.value_or(1) >= kAlpha) return found;
   for (std::size_t first = 0; first < styles.size(); ++first) {
     for (std::size_t second = first + 1; second < styles.size(); ++second) {
-      found.pairs.push_back({first, second, pairTest(styles[first], styles[second])});
+      found.pairs.push_back({first, second, tests.pair(styles[first], styles[second])});
     }
   }
   return found;
 }
 
+void divide(Estimate& estimate, double divisor) {
+  estimate = {estimate.value / divisor, estimate.low / divisor, estimate.high / divisor};
+}
+
 TaskAnalysis analyzeTask(const Runs& runs, const Grid& grid, const std::string& task,
-                         const std::vector<std::string>& allStyles) {
+                         const std::vector<std::string>& allStyles, std::uint32_t seed) {
   TaskAnalysis found{.task = task};
   for (const std::string& style : allStyles) {
     const auto matches = [&](const Condition& other) { return other.task == task && other.style == style; };
@@ -64,50 +68,66 @@ TaskAnalysis analyzeTask(const Runs& runs, const Grid& grid, const std::string& 
       answered = answered && cells.back().trials == grid.repetitions;
       timed = timed && cells.back().timed > 0;
     }
-    for (std::size_t style = 0; answered && style < cells.size(); ++style) {
-      right[style].push_back(cells[style].right);
-      if (timed) times[style].push_back(cells[style].ms / cells[style].timed);
+    for (std::size_t style = 0; style < cells.size(); ++style) {
+      const Tally& cell = cells[style];
+      if (grid.between ? cell.trials < grid.repetitions : !answered) continue;
+      right[style].push_back(cell.right);
+      if (grid.between ? cell.timed > 0 : timed) times[style].push_back(cell.ms / cell.timed);
     }
   }
 
   // The tests run on counts: differences of shares such as thirds would not tie where they should.
-  found.accuracy = grid.repetitions == 1 ? measure(right, cochranQ(right), mcNemar)
-                                         : measure(right, friedman(right).f, wilcoxon);
+  found.accuracy = measure(right, accuracyTests(grid), grid.between);
+  Effects& shares = found.accuracy.effects = effectsOf(right, !grid.between, Contrast::Difference, seed);
+  for (Estimate& mean : shares.means) divide(mean, grid.repetitions);
+  for (Effect& pair : shares.pairs) divide(pair.size, grid.repetitions);
   for (std::size_t style = 0; style < right.size(); ++style) {
     for (double& count : right[style]) count /= grid.repetitions;
     found.accuracy.spreads[style] = spreadOf(right[style]);
     found.normality.push_back(shapiroWilk(times[style]));
   }
-  found.friedman = friedman(times);
-  found.time = measure(times, found.friedman.f, wilcoxon);
+  if (!grid.between) found.friedman = friedman(times);
+  found.time = measure(times, timeTests(grid), grid.between);
+  found.time.effects = effectsOf(times, !grid.between, Contrast::Ratio, seed);
   return found;
 }
 
-RatingAnalysis analyzeRating(const Runs& runs, const std::vector<std::string>& styles,
-                             double Ratings::*scale) {
+const double* ratingOf(const Run& run, const std::string& style, const std::string& scale) {
+  const auto rated = run.ratings.find(style);
+  return rated != run.ratings.end() && rated->second.count(scale) > 0 ? &rated->second.at(scale) : nullptr;
+}
+
+RatingAnalysis analyzeRating(const Runs& runs, const Grid& grid, const std::vector<std::string>& styles,
+                             const std::string& scale, std::uint32_t seed) {
   RatingAnalysis found;
   Samples ratings;
+  Samples paired;
   for (const std::string& style : styles) {
     Sample& given = ratings.emplace_back();
-    auto& counts = found.counts.emplace_back();
+    Sample& givenIfAll = paired.emplace_back();
+    auto& counts = found.counts.emplace_back(grid.scales.at(scale), 0);
     Sample right;
     Sample givenIfTimed;
     Sample times;
     for (const Run* run : runs) {
-      const auto rated = run->ratings.find(style);
-      if (rated == run->ratings.end()) continue;
+      const double* rating = ratingOf(*run, style, scale);
+      if (!rating) continue;
       const Tally sum = tally(*run, nullptr, style);
-      given.push_back(rated->second.*scale);
-      ++counts.at(static_cast<std::size_t>(given.back()) - 1);
+      given.push_back(*rating);
+      const auto isRated = [&](const std::string& other) { return ratingOf(*run, other, scale) != nullptr; };
+      if (std::all_of(styles.begin(), styles.end(), isRated)) givenIfAll.push_back(*rating);
+      ++counts.at(static_cast<std::size_t>(*rating) - 1);
       right.push_back(sum.right);
       if (sum.timed < sum.trials) continue;
-      givenIfTimed.push_back(given.back());
+      givenIfTimed.push_back(*rating);
       times.push_back(sum.ms);
     }
     found.withAccuracy.push_back(spearman(given, right));
     found.withTime.push_back(spearman(givenIfTimed, times));
   }
-  found.measure = measure(ratings, kruskalWallis(ratings), mannWhitney);
+  found.measure = measure(ratings, {kruskalWallis, mannWhitney}, grid.between);
+  found.measure.effects =
+      effectsOf(grid.between ? ratings : paired, !grid.between, Contrast::Difference, seed);
   const auto comparisons = static_cast<double>(found.measure.pairs.size());
   for (Comparison& pair : found.measure.pairs) {
     if (pair.outcome.p) pair.adjustedP = std::min(1.0, *pair.outcome.p * comparisons);
@@ -131,19 +151,24 @@ std::vector<std::string> distinct(const Grid& grid, std::string Condition::*part
 
 }  // namespace
 
-Analysis analyze(const std::vector<Entry>& roster, const Grid& grid, bool keepIncomplete) {
+bool counts(const Entry& entry, const AnalysisOptions& options) {
+  return (entry.status == Status::Complete ||
+          (options.keepIncomplete && entry.status == Status::Incomplete)) &&
+         (entry.excluded.empty() || options.keepExcluded);
+}
+
+Analysis analyze(const std::vector<Entry>& roster, const Grid& grid, const AnalysisOptions& options) {
   Runs runs;
   for (const Entry& entry : roster) {
-    if (entry.status == Status::Complete || (keepIncomplete && entry.status == Status::Incomplete)) {
-      runs.push_back(&entry.run);
-    }
+    if (counts(entry, options)) runs.push_back(&entry.run);
   }
   Analysis analysis{.styles = distinct(grid, &Condition::style)};
   for (const std::string& task : distinct(grid, &Condition::task)) {
-    analysis.tasks.push_back(analyzeTask(runs, grid, task, analysis.styles));
+    analysis.tasks.push_back(analyzeTask(runs, grid, task, analysis.styles, options.seed));
   }
-  analysis.confidence = analyzeRating(runs, analysis.styles, &Ratings::confidence);
-  analysis.useAgain = analyzeRating(runs, analysis.styles, &Ratings::useAgain);
+  for (const auto& [scale, points] : grid.scales) {
+    analysis.ratings[scale] = analyzeRating(runs, grid, analysis.styles, scale, options.seed);
+  }
   return analysis;
 }
 

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -23,12 +24,16 @@ struct Trial {
   double ms = 0;
   bool interrupted = false;  ///< A reload showed its picture twice, so its time does not count.
   std::size_t source = 0;    ///< Its place among the run's trials as they were read.
+  double awayMs = 0;         ///< The part of its time spent in another window.
 };
 
-/// From 1 to 5.
-struct Ratings {
-  double confidence = 0;
-  double useAgain = 0;
+/// By the scale's name, from 1.
+using Ratings = std::map<std::string, double>;
+
+/// A reason to exclude a run.
+struct Breach {
+  std::string rule;
+  std::optional<double> value;  ///< What was measured.
 };
 
 /// One pass through the study, whole or not.
@@ -41,12 +46,22 @@ struct Run {
   std::vector<Trial> trials;
   std::map<std::string, Ratings> ratings;  ///< By style.
   std::size_t source = 0;                  ///< Its place among the runs as they were read.
+  int failedChecks = 0;
+  std::vector<Breach> marked;  ///< Exclusions that it came with, from a table or a platform.
+  int version = 1;             ///< Of its study's file, where a table says so.
 };
 
-/// The trials that make a run complete.
-struct Grid {
-  std::vector<Condition> conditions;
+/// What the choice of tests depends on.
+struct Protocol {
   int repetitions = 1;
+  bool between = false;  ///< Each participant sees one style only.
+  int version = 1;       ///< Of the study file. A study keeps the tests that it was planned with.
+};
+
+/// The trials that make a run complete, and the scales on which it rates each style.
+struct Grid : Protocol {
+  std::vector<Condition> conditions;
+  std::map<std::string, int> scales = {{"confidence", 5}, {"useAgain", 5}};  ///< Their points, by name.
 };
 
 }  // namespace linsets::study

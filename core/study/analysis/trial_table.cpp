@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t kMostRows = 2'000'000;
 constexpr double kMostMs = 1e12;
+constexpr std::string_view kRatingPrefix = "rating_";
 
 using Columns = std::map<std::string, std::size_t>;
 
@@ -66,7 +67,7 @@ Columns columnsOf(const read::Table& table, const read::Report& report) {
   return columns;
 }
 
-void addTrial(const Cells& cells, Run& run) {
+void addTrial(const Cells& cells, const read::Row& header, Run& run) {
   Trial trial{.condition = {cells.text("task"), cells.text("style")},
               .correct = cells.flag("correct"),
               .ms = cells.number("ms", 0, kMostMs, false, "a number of milliseconds"),
@@ -75,36 +76,62 @@ void addTrial(const Cells& cells, Run& run) {
   if (cells.has("repetition")) {
     trial.repetition = static_cast<int>(cells.number("repetition", 0, 1e6, true, "a whole number"));
   }
-  if (cells.has("confidence") && cells.has("use_again")) {
-    const auto rating = [&](const char* name) {
-      return cells.number(name, 1, 5, true, "a whole number from 1 to 5");
-    };
-    run.ratings[trial.condition.style] = {rating("confidence"), rating("use_again")};
+  for (const char* column : {"confidence", "use_again"}) {
+    if (!cells.has(column)) continue;
+    run.ratings[trial.condition.style][column[0] == 'c' ? "confidence" : "useAgain"] =
+        cells.number(column, 1, 5, true, "a whole number from 1 to 5");
   }
+  for (const auto& [column, at] : cells.columns) {
+    if (!column.starts_with(kRatingPrefix) || !cells.has(column.c_str())) continue;
+    run.ratings[trial.condition.style][std::string(header[at].substr(kRatingPrefix.size()))] =
+        cells.number(column.c_str(), 1, 11, true, "a whole number from 1 to 11");
+  }
+  if (cells.has("study_version"))
+    run.version = static_cast<int>(cells.number("study_version", 1, 2, true, "1 or 2"));
+  if (cells.has("excluded_for") && run.marked.empty())
+    run.marked.push_back({std::string(cells["excluded_for"])});
   run.simulated = run.simulated || (cells.has("simulated") && cells.flag("simulated"));
   run.trials.push_back(std::move(trial));
 }
 
-}  // namespace
-
-void readTrialTable(const std::string& file, std::string_view bytes, std::vector<Run>& runs) {
-  read::Report report;
+read::Table tableOf(const std::string& file, std::string_view bytes, read::Report& report) {
   report.enter({.name = file, .bytes = bytes}, false);
   std::string converted;
   const std::string_view text = read::decode(bytes, converted, report);
-  const read::Split split = read::split(text, {.delimiter = read::detectDelimiter(text, report)}, kMostRows);
+  read::Split split = read::split(text, {.delimiter = read::detectDelimiter(text, report)}, kMostRows);
   if (split.unclosedLine > 0) report.refuseAt(report.place(split.unclosedLine), {"A quote is not closed."});
   if (split.cut) report.refuse({"It has more than ", kMostRows, " rows."});
-  const Columns columns = columnsOf(split.table, report);
+  return std::move(split.table);
+}
+
+}  // namespace
+
+std::vector<Record> readRecords(const std::string& file, std::string_view bytes) {
+  read::Report report;
+  const read::Table table = tableOf(file, bytes, report);
+  std::vector<Record> records;
+  for (std::size_t row = 1; row < table.size(); ++row) {
+    Record& record = records.emplace_back();
+    for (std::size_t at = 0; at < table[0].size; ++at) {
+      if (!table[row][at].empty()) record.emplace(table[0][at], table[row][at]);
+    }
+  }
+  return records;
+}
+
+void readTrialTable(const std::string& file, std::string_view bytes, std::vector<Run>& runs) {
+  read::Report report;
+  const read::Table table = tableOf(file, bytes, report);
+  const Columns columns = columnsOf(table, report);
 
   std::map<std::pair<std::string, std::string>, std::size_t> placeOfRun;
   for (std::size_t at = 0; at < runs.size(); ++at) placeOfRun[{runs[at].participant, runs[at].id}] = at;
-  for (std::size_t row = 1; row < split.table.size(); ++row) {
-    const Cells cells{split.table[row], columns, report};
+  for (std::size_t row = 1; row < table.size(); ++row) {
+    const Cells cells{table[row], columns, report};
     const auto [found, added] =
         placeOfRun.try_emplace({cells.text("participant"), std::string(cells["run"])}, runs.size());
     if (added) runs.push_back({.participant = found->first.first, .id = found->first.second});
-    addTrial(cells, runs[found->second]);
+    addTrial(cells, table[0], runs[found->second]);
   }
 }
 

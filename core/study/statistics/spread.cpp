@@ -4,7 +4,6 @@
 #include <numeric>
 
 namespace linsets::study {
-namespace {
 
 double quantile(const Sample& sorted, double share) {
   const double place = share * static_cast<double>(sorted.size() - 1);
@@ -12,8 +11,6 @@ double quantile(const Sample& sorted, double share) {
   const double next = sorted[std::min(below + 1, sorted.size() - 1)];
   return sorted[below] + (place - static_cast<double>(below)) * (next - sorted[below]);
 }
-
-}  // namespace
 
 std::optional<Spread> spreadOf(Sample values) {
   if (values.empty()) return std::nullopt;

@@ -18,6 +18,9 @@ struct Spread {
   Sample outliers;
 };
 
+/// Interpolates linearly. The values must be sorted, and not be none.
+double quantile(const Sample& sorted, double share);
+
 /// Absent for an empty sample.
 std::optional<Spread> spreadOf(Sample values);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "study/statistics/distributions.hpp"
 #include "study/statistics/ranks.hpp"
@@ -41,6 +42,26 @@ bool lacksValues(const Samples& groups) {
 }
 
 }  // namespace
+
+Outcome pearsonChiSquared(const Samples& groups) {
+  const char* test = "Pearson's chi-squared";
+  if (lacksValues(groups)) return {.test = test, .note = "it takes values for two styles or more"};
+  Sample ones;
+  double count = 0;
+  for (const Sample& group : groups) {
+    ones.push_back(std::accumulate(group.begin(), group.end(), 0.0));
+    count += static_cast<double>(group.size());
+  }
+  const double share = std::accumulate(ones.begin(), ones.end(), 0.0) / count;
+  if (share == 0 || share == 1) return {.test = test, .note = kAllEqual};
+  double statistic = 0;
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    const double expected = share * static_cast<double>(groups[i].size());
+    statistic += (ones[i] - expected) * (ones[i] - expected) / (expected * (1 - share));
+  }
+  const auto degrees = static_cast<double>(groups.size() - 1);
+  return {test, statistic, chiSquaredTail(statistic, degrees), {degrees}};
+}
 
 Outcome kruskalWallis(const Samples& groups) {
   const char* test = "Kruskal-Wallis";

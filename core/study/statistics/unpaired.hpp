@@ -2,8 +2,11 @@
 
 #include "study/statistics/outcome.hpp"
 
-/// The rank tests that the paper uses on the ratings.
+/// Tests for separate groups, which the paper also uses on the ratings.
 namespace linsets::study {
+
+/// For values of 0 and 1: Pearson's test of equal shares, without continuity correction.
+Outcome pearsonChiSquared(const Samples& groups);
 
 /// Corrected for ties.
 Outcome kruskalWallis(const Samples& groups);

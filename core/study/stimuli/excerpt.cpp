@@ -3,14 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "study/stimuli/names.hpp"
 #include "study/stimuli/synthetic.hpp"
 #include "study/streams.hpp"
 
 namespace linsets::study {
 namespace {
-
-constexpr std::size_t kMostSets = 30;
 
 /// Keeps the chosen sets, merges the columns that become equal, and drops what becomes empty.
 Incidence restrictTo(const Incidence& data, IdVector<SetId, char> chosen) {
@@ -93,13 +90,13 @@ std::uint64_t elementCount(const Incidence& incidence) {
   return count;
 }
 
-Excerpt excerptOf(const Incidence& data, std::uint32_t seed) {
+Excerpt excerptOf(const Incidence& data, std::uint32_t seed, Room room) {
   const Incidence whole = withoutEmpties(data);
-  if (whole.sets.size() <= kMostSets && elementCount(whole) <= kMostPeople) return {whole};
+  if (whole.sets.size() <= room.sets && elementCount(whole) <= room.elements) return {whole};
   Random random = streamFor(seed, Purpose::Excerpt);
   const Incidence part = fewerElements(fewerSets(whole, random), random);
   return {part, "The data has " + extentOf(whole) + ", and a stimulus has room for " +
-                    std::to_string(kMostSets) + " and " + std::to_string(kMostPeople) +
+                    std::to_string(room.sets) + " and " + std::to_string(room.elements) +
                     ". The pictures show a seeded excerpt of " + extentOf(part) + "."};
 }
 

@@ -11,6 +11,7 @@ namespace linsets::study {
 namespace {
 
 constexpr int kOfferedPeople = 6;
+constexpr int kOfferedSizes = 10;
 constexpr std::size_t kLeastSets = 3;
 
 constexpr std::array kNeeds = {
@@ -75,16 +76,28 @@ std::optional<Question> members(const Incidence& data, SetId set, Random& random
   return question;
 }
 
-/// T3. The right value takes any place among the ten that keeps them all above zero.
-std::optional<Question> size(const Incidence& data, SetId set, Random& random) {
+/// Adds `length` consecutive values above zero, which hold `low` and `high` at any place.
+void offerRun(int low, int high, int length, Random& random, std::vector<int>& sizes) {
+  const int first = low - random.below(std::min(low, length - (high - low)));
+  for (int i = 0; i < length; ++i) sizes.push_back(first + i);
+}
+
+/// T3. The likely mistake is to count the set's columns in place of its people, so that count is on offer:
+/// without it, those who made the mistake would be told so, and try again.
+std::optional<Question> size(const Incidence& data, SetId set, int version, Random& random) {
   const auto count = static_cast<int>(data.sets[set].size);
   if (count < 3) return std::nullopt;
   const std::vector<ColumnId> columns = columnsOfSets(data)[set];
   const bool split = indexOf(columns.back()) - indexOf(columns.front()) >= columns.size();
-  return Question{.focus = {set},
-                  .touched = {set},
-                  .leastOffered = count - random.below(std::min(count, kOfferedSizes)),
-                  .merit = 2 * (count > 3) + split};
+  Question question{.focus = {set}, .touched = {set}, .merit = 2 * (count > 3) + split};
+  const int mistake = version == 1 ? count : static_cast<int>(columns.size());
+  if (count - mistake < kOfferedSizes) {
+    offerRun(mistake, count, kOfferedSizes, random, question.sizes);
+  } else {
+    for (const int value : {mistake, count})
+      offerRun(value, value, kOfferedSizes / 2, random, question.sizes);
+  }
+  return question;
 }
 
 /// T4 and T5.
@@ -111,7 +124,7 @@ std::optional<Question> overlaps(const Incidence& data, SetId set, bool largestO
 
 }  // namespace
 
-std::vector<Question> questionsFor(Task task, const Incidence& data, Random& random) {
+std::vector<Question> questionsFor(Task task, const Incidence& data, int version, Random& random) {
   const std::string refusal = "This data cannot carry " + nameOf(task) + ", which needs ";
   if (data.sets.size() < kLeastSets) {
     throw Error(ErrorKind::Impossible,
@@ -129,7 +142,7 @@ std::vector<Question> questionsFor(Task task, const Incidence& data, Random& ran
   }
   for (const SetId set : data.sets.ids()) {
     if (task == Task::Members) add(members(data, set, random));
-    if (task == Task::Size) add(size(data, set, random));
+    if (task == Task::Size) add(size(data, set, version, random));
     if (task == Task::Overlaps || task == Task::LargestOverlap)
       add(overlaps(data, set, task != Task::Overlaps));
   }

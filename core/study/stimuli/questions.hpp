@@ -20,14 +20,12 @@ struct Question {
   std::vector<SetId> touched;  ///< Every set that must be told apart to answer, the focus included.
   std::vector<SetId> answer;   ///< For T1, T4 and T5.
   std::vector<Person> people;  ///< T1: the two named. T2: the six offered, left to right.
-  int leastOffered = 0;        ///< T3: the first of the ten values.
+  std::vector<int> sizes;      ///< T3: the ten values offered.
   int merit = 0;               ///< Higher where the answer takes more than a glance.
 };
 
-constexpr int kOfferedSizes = 10;
-
 /// Every question of the task that is neither trivial nor ambiguous: the best first, equals in random order.
 /// The columns must stand in the order of the picture. Throws an Error that says why if there is none.
-std::vector<Question> questionsFor(Task task, const Incidence& data, Random& random);
+std::vector<Question> questionsFor(Task task, const Incidence& data, int version, Random& random);
 
 }  // namespace linsets::study

@@ -6,18 +6,20 @@
 #include "arrange/colors.hpp"
 #include "study/stimuli/excerpt.hpp"
 #include "study/stimuli/names.hpp"
+#include "study/texts.hpp"
 
 namespace linsets::study {
 
-void relabel(Layout& layout, Random& random) {
-  Incidence& data = layout.incidence;
+void relabel(Incidence& data, const Design& design, Random& random) {
   IdVector<SetId, std::string> projects;
   while (projects.size() < data.sets.size())
-    projects.push_back("Project " + std::to_string(projects.size() + 1));
+    projects.push_back(fill(design.setName, {{"number", std::to_string(projects.size() + 1)}}));
   random.shuffle(projects);
   for (const SetId set : projects.ids()) data.sets[set].name = projects[set];
 
-  const std::vector<std::string> people = firstNames(elementCount(data), random);
+  std::vector<std::string> people = design.people;
+  random.shuffle(people);
+  if (people.empty()) people = firstNames(elementCount(data), random);
   auto next = people.begin();
   for (Column& column : data.columns) {
     column.names.assign(next, next + column.size);

@@ -4,12 +4,13 @@
 
 #include "model/layout.hpp"
 #include "model/random.hpp"
+#include "study/design.hpp"
 
 /// The paper's controls against learning and against luck in where a set happens to lie.
 namespace linsets::study {
 
-/// Names the sets "Project 1" onwards and gives the elements first names, both in random order.
-void relabel(Layout& layout, Random& random);
+/// Numbers the sets and gives the elements first names, both in random order.
+void relabel(Incidence& data, const Design& design, Random& random);
 
 /// Shuffles the rows, moves those that hold a set of the focus to the centre, and colours them anew.
 void centreRows(Layout& layout, const std::vector<SetId>& focus, Random& random);

@@ -55,3 +55,40 @@ export function solve(picture, { task, question, options }) {
   };
   return { named: [], focus: [target], answer: answers[task], meeting: answers.T4.length };
 }
+
+/** The same for an UpSet plot. Where it names nobody, each column's count stands for its people. */
+export function readUpset(svg) {
+  const tags = (name, role) => svg.match(new RegExp(`<${name}[^>]*class="${role}"[^>]*>[^<]*`, "g")) ?? [];
+  const nearest = (items, axis, at) =>
+    items.toSorted((a, b) => Math.abs(a[axis] - at) - Math.abs(b[axis] - at))[0];
+  const placed = (text) => ({ name: words(text), x: attribute(text, "x"), y: attribute(text, "y") });
+  const brackets = tags("path", "bracket").map((path) =>
+    path
+      .match(/M([\d.]+) [\d.]+L([\d.]+)/)
+      .slice(1)
+      .map(Number),
+  );
+  const named = (svg.match(/<text[^>]*rotate\(-90[^>]*>[^\d<]+/g) ?? []).map((text) => ({
+    name: words(text),
+    x: Number(text.match(/rotate\(-90 ([\d.]+)/)[1]),
+  }));
+  const counts = svg
+    .match(/<g class="header">(.*?)<\/g>/s)[1]
+    .match(/<text[^>]*>\d+<\/text>/g)
+    .map(placed);
+  const peopleAt = (x) => {
+    const count = nearest(counts, "x", x);
+    const [from, to] = brackets.find(([from, to]) => from < x && x < to) ?? [];
+    if (from === undefined) return Array.from({ length: count.name }, (_, at) => `${count.x} ${at}`);
+    return named.filter((person) => from < person.x && person.x < to).map(({ name }) => name);
+  };
+  const sets = tags("text", "label").map((text) => ({ ...placed(text), members: [] }));
+  const dots = svg.match(/<g class="sets">.*?(?=<g class="panels">|$)/s)[0].match(/<circle[^>]*>/g) ?? [];
+  for (const dot of dots)
+    nearest(sets, "y", attribute(dot, "cy")).members.push(...peopleAt(attribute(dot, "cx")));
+  return {
+    sets,
+    people: named.toSorted((a, b) => a.x - b.x).map(({ name }) => name),
+    dotted: tags("circle", "dot").map((dot) => nearest(named, "x", attribute(dot, "cx")).name),
+  };
+}

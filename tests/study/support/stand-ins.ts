@@ -1,4 +1,4 @@
-// Local stand-ins for DataPipe, JATOS, Prolific and reVISit, after their documented behaviour.
+// Local stand-ins for DataPipe, JATOS, Prolific and reVISit, after their source and documentation.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { extname } from "node:path";
@@ -42,23 +42,33 @@ export async function prolific(saved) {
   return { ...server, visits, completion: `${server.url}/submissions/complete` };
 }
 
-/** Each upload takes the next of `faults`: an error's name, or "lost reply" after storing the file. */
-export async function dataPipe(faults = [], condition = 0) {
+/**
+ * An experiment with validation and metadata turned on. Each upload takes the next of `faults`: an error's name,
+ * a status, or after storing the file "queued" or "lost reply". An older DataPipe has the `prefix` OSF_.
+ */
+export async function dataPipe(faults = [], condition = 0, { prefix = "" } = {}) {
   const files = new Map();
+  const uploads = [];
   const refuse = (error) => [400, { error, message: error }];
   const server = await listen((path, body) => {
     const { experimentID, filename, data } = JSON.parse(body);
     if (experimentID !== "known") return refuse("EXPERIMENT_NOT_FOUND");
     if (path === "/api/condition/") return [200, { message: "Success", condition: condition++ }];
     if (path !== "/api/data/") return [404, ""];
+    uploads.push(filename);
     const fault = faults.shift();
-    if (fault && fault !== "lost reply") return refuse(fault);
-    if (typeof data !== "string" || !("trial_type" in JSON.parse(data))) return refuse("INVALID_DATA");
-    if (files.has(filename)) return refuse("OSF_FILE_EXISTS");
+    if (typeof fault === "number") return [fault, "Not JSON"];
+    if (fault && fault !== "lost reply" && fault !== "queued") return refuse(fault);
+    if (!filename || typeof data !== "string") return refuse("MISSING_PARAMETER");
+    const parsed = JSON.parse(data);
+    if (![parsed].flat().some((row) => "trial_type" in row)) return refuse("INVALID_DATA");
+    if (!Array.isArray(parsed)) return refuse("METADATA_ERROR");
+    if (files.has(filename)) return refuse(`${prefix}FILE_EXISTS`);
     files.set(filename, data);
+    if (fault === "queued") return [202, { error: null, message: "Queued" }];
     return fault ? undefined : [201, { message: "Success" }];
   });
-  return { ...server, files };
+  return { ...server, files, uploads };
 }
 
 /** Serves an imported study's assets. Submitting overwrites, ending appends, and the first final save fails. */
@@ -72,6 +82,15 @@ export async function jatos(assets, urlQueryParameters) {
           Object.assign(jatos, { studyResultId: 7, urlQueryParameters: ${JSON.stringify(urlQueryParameters)} });
           start();
         }, 200);
+      },
+      batchSession: {
+        shared: 1,
+        get() { return this.shared; },
+        // Another participant's change comes first, once.
+        async set(name, value) {
+          if (this.shared++ === 1) throw new Error("The batch session has changed.");
+          this.shared = value;
+        },
       },
       submitResultData: (data) => post("submit", data),
       endStudy: (data) => post("end", data),
@@ -88,9 +107,9 @@ export async function jatos(assets, urlQueryParameters) {
   return { ...server, run };
 }
 
-/** A page that hosts one "website" component, and keeps what it answers in window.answers. */
+/** A page that hosts one "website" component in a low frame, and keeps what it answers in window.answers. */
 export function revisitPage({ path, parameters }) {
-  return `<iframe src="/${path}?trialid=x&id=frame-1" width="1250" height="650"></iframe><script>
+  return `<body style="margin: 0"><iframe src="/${path}?trialid=x&id=frame-1" width="1240" height="430" style="border: 0"></iframe><script>
     addEventListener("message", ({ data, source }) => {
       if (data.iframeId !== "frame-1" || data.error !== false) return;
       const send = (iframeId, message) => source.postMessage({ error: false, type: "@REVISIT_COMMS/STUDY_DATA", iframeId, message }, "*");

@@ -16,6 +16,11 @@ export const consent = {
   dataPolicy: "Nothing is kept.",
 };
 
+export const onePixel = Buffer.from(
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
+  "base64",
+);
+
 export const file = (name, content) => ({
   name,
   bytes: new TextEncoder().encode(typeof content === "string" ? content : JSON.stringify(content)),
@@ -23,10 +28,15 @@ export const file = (name, content) => ({
 
 export const incidenceOf = async (sets) => (await read(engine, [file("sets.json", sets)])).incidence;
 
-/** Builds a study file, given as text or as a value. `data` holds its data files, each as {set: [elements]}. */
+/** Builds a study file, given as text or as a value. `data` holds its data as {set: [elements]}, and its pictures. */
 export function build(study, data = {}) {
   const text = typeof study === "string" ? study : JSON.stringify(study);
-  return buildStudy(engine, { name: "study.json", text }, (name) => incidenceOf(data[name]));
+  return buildStudy(
+    engine,
+    { name: "study.json", text },
+    (name) => incidenceOf(data[name]),
+    async (name) => data[name],
+  );
 }
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));

@@ -1,67 +1,65 @@
 import type { BuiltStudy } from "../build";
-import { pictureOf } from "../plan";
+import { prolificLink, say } from "../plan";
+import { trialsOf } from "../schedule";
 import { asJson, type Files, inFolder, type Kit, pageOf, picturesOf } from "./files";
+import { asMarkdown, Components } from "./revisit-components";
 
-/** The trials as a folder for reVISit's public/, where it must keep the name `folder`. It holds no answers. */
+/**
+ * The whole study as a folder for the public/ of reVISit 2.2 or later, where it must keep the name `folder`.
+ * It holds no answers but the tutorial's.
+ */
 export async function revisitFolderOf(study: BuiltStudy, kit: Kit, folder: string): Promise<Files> {
   const { plan } = study;
   const { script, style, licenses } = await kit("revisit");
-  const reactive = (id: string, prompt: string): object => ({
-    id,
-    prompt,
-    type: "reactive",
-    location: "belowStimulus",
-  });
-  const components = plan.trials.map((trial) => [
-    trial.id,
-    {
-      type: "website",
-      path: `${folder}/assets/trial.html`,
-      parameters: { ...trial, picture: pictureOf(trial) },
-      response: [reactive("response", "Your answer:"), { ...reactive("ms", "Milliseconds:"), hidden: true }],
-    },
-  ]);
-  const groups = [...new Set(plan.trials.map(({ task }) => task))].map((task) => ({
-    order: "latinSquare",
-    components: plan.trials.filter((trial) => trial.task === task).map(({ id }) => id),
+  const components = new Components(plan, `${folder}/assets`);
+  // reVISit's Latin square deals out ours, a row to a participant. Its own could not keep a form together.
+  const rows = plan.orders.latin.map((order) => ({
+    order: "fixed",
+    components: components.course(trialsOf(plan, order)),
   }));
+  const sequence = {
+    order: "fixed",
+    components: [
+      ...components.opening(),
+      { order: "latinSquare", numSamples: 1, components: rows },
+      ...components.closing(),
+    ],
+  };
+  const { researcher, institution, contact = "" } = plan.consent;
+  const link = prolificLink(plan, "completionCode");
+  const onward = link ? `\n\n[${asMarkdown(say(plan, "backToProlific"))}](${link})` : "";
   const config = {
     $schema:
-      "https://raw.githubusercontent.com/revisit-studies/study/v2.0.2/src/parser/StudyConfigSchema.json",
+      "https://raw.githubusercontent.com/revisit-studies/study/v2.4.4/src/parser/StudyConfigSchema.json",
     studyMetadata: {
       title: plan.title,
       version: plan.study,
-      authors: [],
-      organizations: [],
+      authors: researcher ? [researcher] : [],
+      organizations: institution ? [institution] : [],
       date: "",
-      description: `Set diagram trials drawn by LinSets.zip${plan.synthetic ? " on synthetic data" : ""}.`,
+      description: `Set diagram trials built by LinSets.zip${plan.synthetic ? " on synthetic data" : ""}.`,
     },
     uiConfig: {
-      contactEmail: "",
+      contactEmail: /[^\s<(]+@[^\s>),;]*\w/.exec(contact)?.[0] ?? "",
       logoPath: "revisitAssets/revisitLogoSquare.svg",
       withProgressBar: true,
-      sidebar: false,
+      withSidebar: false,
+      nextButtonText: say(plan, "continue"),
+      studyEndMsg: asMarkdown(say(plan, "thanks")) + onward,
+      urlParticipantIdParam: plan.prolific && "PROLIFIC_PID",
     },
-    components: {
-      consent: {
-        type: "markdown",
-        path: `${folder}/assets/consent.md`,
-        response: [],
-        nextButtonText: "I agree",
-      },
-      ...Object.fromEntries(components),
-    },
-    sequence: { order: "fixed", components: ["consent", { order: "latinSquare", components: groups }] },
+    components: components.byName,
+    sequence,
   };
   return {
     "config.json": asJson(config),
     ...inFolder("assets", {
-      "consent.md": `${plan.texts.consent}\n`,
-      "trial.html": pageOf(plan.title, "trial.css", ["trial.js"]),
+      ...components.pages,
+      "trial.html": pageOf(plan, "trial.css", ["trial.js"]),
       "trial.js": script,
       "trial.css": style,
       "licenses.txt": licenses,
-      ...picturesOf(study, plan.trials),
+      ...picturesOf(study, [...plan.tutorial, ...plan.trials]),
     }),
   };
 }

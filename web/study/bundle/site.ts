@@ -11,7 +11,7 @@ export async function siteOf(study: BuiltStudy, kit: Kit): Promise<Files> {
   const { script, style, licenses } = await kit("runner");
   const scripts = [...(plan.results.to === "jatos" ? ["jatos.js"] : []), planPath, "runner.js"];
   return {
-    "index.html": pageOf(plan.title, "runner.css", scripts),
+    "index.html": pageOf(plan, "runner.css", scripts),
     "runner.js": script,
     "runner.css": style,
     "licenses.txt": licenses,
@@ -40,7 +40,7 @@ export function planScript(plan: Plan): string {
 export function planIn(script: string): Plan | undefined {
   try {
     const plan = JSON.parse(script.trim().slice(opening.length, -1));
-    return plan.format === "linsets-study-plan" && plan.version === 1 ? plan : undefined;
+    return plan.format === "linsets-study-plan" && [1, 2].includes(plan.version) ? plan : undefined;
   } catch {
     return undefined;
   }

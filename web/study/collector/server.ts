@@ -16,7 +16,7 @@ export interface CollectorOptions {
 interface Reply {
   status: number;
   type: string;
-  body: string;
+  body: string | Buffer;
 }
 
 /** The largest design, with every event logged, stays under half of this. */
@@ -27,6 +27,10 @@ const types: Record<string, string> = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".svg": "image/svg+xml",
+  ".png": "image/png",
+  ".jpg": "image/jpeg",
+  ".gif": "image/gif",
+  ".webp": "image/webp",
 };
 
 const headers = {
@@ -35,6 +39,9 @@ const headers = {
   "Referrer-Policy": "no-referrer",
   "X-Content-Type-Options": "nosniff",
 };
+
+/** The researcher's own SVG may be styled inline, but runs no script even when it is opened by itself. */
+const svgPolicy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
 
 const json = (status: number, body: object): Reply => ({
   status,
@@ -58,7 +65,7 @@ export async function createCollector(
     const body =
       path === planPath
         ? planScript({ ...plan, results: { to: "collector" } })
-        : await readFile(join(site, path), "utf8");
+        : await readFile(join(site, path));
     pages.set(`/${path}`, { status: 200, type: types[extname(path)] ?? "text/plain", body });
   }
   const allows = rateLimit(options.rate);
@@ -67,7 +74,7 @@ export async function createCollector(
     if (typeof body?.run !== "string" || !/^.{1,100}$/.test(body.run))
       return refusal(400, "Send JSON with the run's id.");
     if (path === "/api/participants") return json(200, { number: await store.numberOf(body.run) });
-    if (!isResult(body)) return refusal(400, "This is not a study result of version 1.");
+    if (!isResult(body)) return refusal(400, "This is not a study result of version 1 or 2.");
     if (body.study !== plan.study) return refusal(409, "This result belongs to another study.");
     if ((await store.save(body)) && body.finishedAt) {
       options.log(`A ${body.simulated ? "simulated " : ""}participant has finished.`);
@@ -100,7 +107,10 @@ export async function createCollector(
         : refusal(500, "It could not be stored.");
     });
     const wait = status === 429 ? { "Retry-After": "60" } : {};
-    response.writeHead(status, { ...headers, ...wait, "Content-Type": `${type}; charset=utf-8` }).end(body);
+    const policy = type === types[".svg"] ? { "Content-Security-Policy": svgPolicy } : {};
+    response
+      .writeHead(status, { ...headers, ...wait, ...policy, "Content-Type": `${type}; charset=utf-8` })
+      .end(body);
   });
 }
 
@@ -131,7 +141,7 @@ function isResult(body: Partial<Result>): body is Result {
   const { format, version, revision, trials } = body;
   return (
     format === "linsets-study-result" &&
-    version === 1 &&
+    (version === 1 || version === 2) &&
     Number.isSafeInteger(revision) &&
     Array.isArray(trials)
   );

@@ -4,6 +4,7 @@ import type { InputFile } from "../../api/read";
 import { type BuiltStudy, buildStudy } from "../build";
 import { asJson } from "../bundle/files";
 import { type Analysis, analyze } from "../report/analysis";
+import { toIdentitiesCsv } from "../report/csv";
 import { reportBody, reportFiles } from "../report/report";
 import { counted } from "../report/wording";
 import { saveFile } from "../save-file";
@@ -23,13 +24,15 @@ const asFile = (name: string, value: unknown): InputFile => ({
 });
 const textOf = ({ bytes }: InputFile): string => new TextDecoder().decode(bytes);
 
-let demo: Promise<BuiltStudy> | undefined;
+const demos = new Map<number, Promise<BuiltStudy>>();
 
-/** The demo's key is not on the site, but its seed makes it again. */
-function demoStudy(): Promise<BuiltStudy> {
-  demo ??= buildStudy(engine, { name: "demo.json", text: demoFile }, (file) =>
-    Promise.reject(new Error(file)),
-  );
+/** The demo's key is not on the site, but its seed makes it again, in any version that the demo has had. */
+function demoStudy(version: number): Promise<BuiltStudy> {
+  const text = JSON.stringify({ ...JSON.parse(demoFile), version });
+  const demo =
+    demos.get(version) ??
+    buildStudy(engine, { name: "demo.json", text }, (file) => Promise.reject(new Error(file)));
+  demos.set(version, demo);
   return demo;
 }
 
@@ -54,14 +57,21 @@ export class AnalyzePanel extends Panel {
     this.analysis = undefined;
     const texts = this.files.map(textOf);
     const holds = (words: string): boolean => texts.some((text) => text.includes(words));
-    const { key } = holds('"linsets-study-result"') && !holds('"linsets-study-key"') ? await demoStudy() : {};
-    const demoKey = key && holds(key.study) ? [asFile("the demo's key", key)] : [];
-    this.analysis = await analyze(engine, [...this.files, ...demoKey], this.keepIncomplete);
+    const demoKey: InputFile[] = [];
+    for (const version of holds('"linsets-study-result"') && !holds('"linsets-study-key"') ? [2, 1] : []) {
+      const { key } = await demoStudy(version);
+      if (!holds(key.study)) continue;
+      demoKey.push(asFile("the demo's key", key));
+      break;
+    }
+    this.analysis = await analyze(engine, [...this.files, ...demoKey], {
+      keepIncomplete: this.keepIncomplete,
+    });
   }
 
   private showSimulated(): void {
     void this.work(async () => {
-      const { plan, key } = await demoStudy();
+      const { plan, key } = await demoStudy(2);
       const results = Array.from({ length: simulatedCount }, (_, at) => simulate(plan, key, at + 1));
       this.analysis = await analyze(engine, [asFile("key", key), asFile("simulated results", results)]);
     });
@@ -90,7 +100,7 @@ export class AnalyzePanel extends Panel {
       <div class=${this.dragging ? "drop over" : "drop"} @dragover=${this.onDrag} @dragleave=${this.onDrag} @drop=${this.onDrag}>
         <h2>Drop the results here, with the study's answer key</h2>
         <p class="quiet">
-          Files, a folder or a ZIP archive. A CSV with the columns <code>participant,task,style,correct,ms</code> needs
+          Files, a folder or a ZIP archive, also from jsPsych or reVISit. A CSV with the columns <code>participant,task,style,correct,ms</code> needs
           no key. Nothing leaves this computer.
         </p>
         <div class="row">
@@ -118,6 +128,7 @@ export class AnalyzePanel extends Panel {
     </label>`;
     return html`<div class="row">
         ${Object.entries(reportFiles(analysis)).map(save)}
+        ${analysis.identities ? save(["report.ids.csv", toIdentitiesCsv(analysis.identities)]) : nothing}
         ${analysis.runs.some(({ status }) => status === "incomplete") ? keep : nothing}
       </div>
       ${unsafeHTML(reportBody(analysis).text)}`;

@@ -98,7 +98,7 @@ export class BuildPanel extends Panel {
         saveFile("revisit.zip", zipped(files), "application/zip");
       });
     return html`<div class="outcome" role="status">
-      <h2>Your study, with ${plan.trials.length} trials, is in study.zip</h2>
+      <h2>Your study, with ${plan.orders.latin[0]?.length} trials, is in study.zip</h2>
       <ol>
         <li>Unpack it, and try it by opening <code>site/index.html</code>.</li>
         <li>${nextSteps[plan.results.to]}</li>

@@ -2,16 +2,15 @@ import { html, nothing } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Incidence } from "../../api/dataset";
 import { type InputFile, read } from "../../api/read";
-import { type Style, styles } from "../../options/layout";
 import { asJson, type Files, zipped } from "../bundle/files";
-import { pictureOf, type Task, tasks, taskTitles } from "../plan";
+import { conditions, pictureOf, type Task, tasks, taskTitles } from "../plan";
 import { saveFile } from "../save-file";
 import { type Stimuli, type Stimulus, stimuliFor, toPicture } from "../stimulus";
 import { boundField, numberIn, options, seedField } from "./controls";
 import { engine } from "./engine";
 import { dataPicker, onOwnData, ownData } from "./own-data";
 import { Panel } from "./panel";
-import { type StimulusLink, toFragment } from "./stimulus-link";
+import { conditionsFor, type StimulusLink, toFragment } from "./stimulus-link";
 
 /** Stimulus mode: any task in any style, with its answer. */
 export class StimuliPanel extends Panel {
@@ -28,7 +27,13 @@ export class StimuliPanel extends Panel {
     if (!form.reportValidity()) return;
     const values = new FormData(form);
     const task = values.get("task") as Task;
-    const settings = { seed: numberIn(values, "seed"), maxPerRow: numberIn(values, "maxPerRow") };
+    const style = String(values.get("style"));
+    const settings = {
+      version: 2,
+      conditions: conditionsFor(style),
+      seed: numberIn(values, "seed"),
+      maxPerRow: numberIn(values, "maxPerRow"),
+    };
     void this.work(async (signal) => {
       const [file] = ownData();
       if (file && this.opened?.file !== file) {
@@ -38,7 +43,7 @@ export class StimuliPanel extends Panel {
       signal.throwIfAborted();
       this.shown = {
         ...made,
-        link: { task, style: values.get("style") as Style, ...settings, data: file && made.shown },
+        link: { task, style, ...settings, data: file && made.shown },
       };
     });
   }
@@ -56,7 +61,7 @@ export class StimuliPanel extends Panel {
           "radio",
           "style",
           "Style",
-          styles.map((style) => [style, style]),
+          conditions.map((name) => [name, name === "upset" ? "UpSet plot" : name]),
           ["linked"],
         )}
         <div class="row">${seedField()}${boundField()}</div>
@@ -97,8 +102,8 @@ function preview(
     </div>
     ${notes.map((note) => html`<p class="quiet">${note}</p>`)}
     <p class="quiet">
-      Every style asks about the same sets under new names. The rows that matter lie in the centre, and linked and
-      interleaved are mirrored.
+      Every picture has new names. In T2 and T3 the questions also rotate among the styles, so that nobody can
+      remember an answer.
     </p>
   `;
 }

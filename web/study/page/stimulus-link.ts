@@ -1,12 +1,12 @@
 // The address of one stimulus. Its data has no names, and stands after the #, which no server is sent.
 import type { Incidence } from "../../api/dataset";
-import { type Style, styles } from "../../options/layout";
-import { type Task, tasks } from "../plan";
+import { styles } from "../../options/layout";
+import { conditions, type Task, tasks } from "../plan";
 import type { StimulusOptions } from "../stimulus";
 
 export interface StimulusLink extends StimulusOptions {
   task: Task;
-  style: Style;
+  style: string;
   /** Missing for synthetic data. */
   data?: Incidence;
 }
@@ -14,8 +14,13 @@ export interface StimulusLink extends StimulusOptions {
 /** A column is its size, a dash and its sets, as in 2-0.3; underscores join the columns. */
 const dataPattern = /^(\d{1,2}-\d{1,2}(\.\d{1,2})*(_|$))+$/;
 
-export function toFragment({ task, style, seed = 1, maxPerRow, data }: StimulusLink): string {
-  const fields = new URLSearchParams({ v: "1", task, style, seed: String(seed) });
+/** The paper's styles are drawn together, as in its study, and any other condition alone. */
+export function conditionsFor(style: string): string[] | undefined {
+  return styles.some((known) => known === style) ? undefined : [style];
+}
+
+export function toFragment({ version = 1, task, style, seed = 1, maxPerRow, data }: StimulusLink): string {
+  const fields = new URLSearchParams({ v: String(version), task, style, seed: String(seed) });
   if (maxPerRow) fields.set("maxPerRow", String(maxPerRow));
   if (data) fields.set("data", data.columns.map(({ size, sets }) => `${size}-${sets.join(".")}`).join("_"));
   return `#${fields}`;
@@ -24,7 +29,8 @@ export function toFragment({ task, style, seed = 1, maxPerRow, data }: StimulusL
 /** Throws an Error that says which part is wrong. */
 export function fromFragment(fragment: string): StimulusLink {
   const fields = new URLSearchParams(fragment.replace(/^#/, ""));
-  if ((fields.get("v") ?? "1") !== "1") throw new Error("This link comes from a newer LinSets.zip.");
+  const version = Number(fields.get("v") ?? "1");
+  if (version !== 1 && version !== 2) throw new Error("This link comes from a newer LinSets.zip.");
   const oneOf = <Choice extends string>(
     name: string,
     choices: readonly Choice[],
@@ -41,9 +47,12 @@ export function fromFragment(fragment: string): StimulusLink {
     return text === null ? undefined : Number(text);
   };
   const data = fields.get("data");
+  const style = oneOf("style", conditions, "linked");
   return {
+    version,
+    conditions: conditionsFor(style),
     task: oneOf("task", tasks, "T1"),
-    style: oneOf("style", styles, "linked"),
+    style,
     seed: whole("seed"),
     maxPerRow: whole("maxPerRow"),
     data: data === null ? undefined : incidenceIn(data),

@@ -1,5 +1,6 @@
 import { toCsv } from "../../export/csv";
-import type { Analysis, Run, ScoredTrial } from "./analysis";
+import type { Analysis, Effect, Findings, Identity, Run, ScoredTrial } from "./analysis";
+import { whyExcluded } from "./wording";
 
 type Columns<Row> = Record<string, (row: Row) => unknown>;
 
@@ -21,6 +22,7 @@ const trialColumns: Columns<ScoredTrial & { of: Run }> = {
   run: ({ of }) => of.run,
   status: ({ of }) => of.status,
   simulated: ({ of }) => of.simulated,
+  excluded_for: ({ of }) => whyExcluded(of),
 };
 
 const runColumns: Columns<Run> = {
@@ -42,18 +44,79 @@ const runColumns: Columns<Run> = {
   window_width: (run) => run.screen?.windowWidth,
   window_height: (run) => run.screen?.windowHeight,
   comment: (run) => run.comment,
+  counted: (run) => run.counted,
+  excluded_for: whyExcluded,
+  failed_checks: (run) => run.failedChecks,
+};
+
+const effectColumns: Columns<Effect & { sample: string; task: string; measure: string }> = {
+  sample: ({ sample }) => sample,
+  task: ({ task }) => task,
+  measure: ({ measure }) => measure,
+  style: ({ styles }) => styles[1],
+  against: ({ styles }) => styles[0],
+  kind: ({ task, measure }) => (task && measure === "time" ? "ratio" : "difference"),
+  value: ({ value }) => value,
+  low: ({ low }) => low,
+  high: ({ high }) => high,
+  rank_biserial: ({ rankBiserial }) => rankBiserial,
+};
+
+const identityColumns: Columns<Identity> = {
+  participant: ({ participant }) => participant,
+  id: ({ id }) => id,
+  run: ({ run }) => run,
+  prolific_study: ({ prolific }) => prolific?.study,
+  prolific_session: ({ prolific }) => prolific?.session,
 };
 
 /** One row for each trial of each run, whether the run counts or not. */
-export function toTrialsCsv({ runs }: Analysis): string {
+export function toTrialsCsv({ runs, ratings, studyVersion }: Analysis): string {
+  const columns: typeof trialColumns = { ...trialColumns, study_version: () => studyVersion };
+  for (const name of Object.keys(ratings).filter((name) => name !== "confidence" && name !== "useAgain")) {
+    columns[`rating_${name}`] = (trial) => trial.ratings?.[name];
+  }
   return table(
-    trialColumns,
+    columns,
     runs.flatMap((of) => of.trials.map((trial) => ({ ...trial, of }))),
   );
 }
 
-export function toParticipantsCsv({ runs }: Analysis): string {
-  return table(runColumns, runs);
+/** The researcher's own questions get columns that begin with "answer_". */
+export function toParticipantsCsv({ runs, styles, questionnaires }: Analysis): string {
+  const { before = [], eachCondition = [], after = [] } = questionnaires ?? {};
+  const columns = { ...runColumns };
+  for (const { name } of [...before, ...after]) {
+    if (["age", "gender", "education", "knowledge", "comment"].includes(name)) continue;
+    columns[`answer_${name}`] = (run) => run.demographics?.[name] ?? run.answers?.[name];
+  }
+  for (const { name } of eachCondition) {
+    for (const style of styles) columns[`answer_${name}_${style}`] = (run) => run.ratings?.[style]?.[name];
+  }
+  return table(columns, runs);
+}
+
+export function toEffectsCsv(analysis: Analysis): string {
+  const rowsOf = (
+    sample: string,
+    { tasks, ratings }: Findings,
+  ): Parameters<(typeof effectColumns)[string]>[0][] =>
+    [...Object.entries(tasks), ["", ratings] as const].flatMap(([task, measures]) =>
+      Object.entries(measures).flatMap(([measure, { effects }]) =>
+        effects.map((effect) => ({ ...effect, sample, task, measure })),
+      ),
+    );
+  const { withExcluded } = analysis;
+  const rows = [
+    ...rowsOf("analysed", analysis),
+    ...(withExcluded ? rowsOf("with excluded", withExcluded) : []),
+  ];
+  // The guard against formulas must not turn a negative number into text.
+  return table(effectColumns, rows).replace(/(?<=,)'(?=-\d+(\.\d+)?(e-\d+)?(,|\r\n))/g, "");
+}
+
+export function toIdentitiesCsv(identities: Identity[]): string {
+  return table(identityColumns, identities);
 }
 
 function table<Row>(columns: Columns<Row>, rows: Row[]): string {
@@ -65,5 +128,6 @@ function table<Row>(columns: Columns<Row>, rows: Row[]): string {
 
 function cell(value: unknown): string {
   if (typeof value === "boolean" || typeof value === "number") return String(Number(value));
+  if (Array.isArray(value)) return value.join("; ");
   return typeof value === "string" ? value : "";
 }

@@ -1,11 +1,11 @@
 // The paper's plots. The core has computed every number; here they only get their places.
 import { type Markup, markup, type Part } from "../markup";
-import type { Analysis, Measure, Rating, Spread } from "./analysis";
+import type { Analysis, Estimate, Measure, Rating, Spread } from "./analysis";
 
 const styleColors = ["#4e79a7", "#f28e2b", "#59a14f", "#b07aa1", "#e15759", "#76b7b2", "#edc948", "#9c755f"];
 const scaleColors = ["#b5533c", "#e8ad93", "#dcdcd8", "#9dbbd9", "#35659a"];
-const ink = "#1d2129";
-const quiet = "#5a616c";
+export const ink = "#1d2129";
+export const quiet = "#5a616c";
 const frame = { width: 920, height: 290, left: 48, top: 34, bottom: 262 };
 
 interface Axis {
@@ -15,7 +15,13 @@ interface Axis {
 }
 
 /** Draws one style's mark, centred on x. */
-type Mark = (spread: Spread, x: number, width: number, y: (value: number) => number, color: string) => Part;
+type Mark = (
+  values: Spread & { estimate: Estimate | null },
+  x: number,
+  width: number,
+  y: (value: number) => number,
+  color: string,
+) => Part;
 
 export function accuracyPlot(analysis: Analysis): Markup {
   const axis = { top: 1, step: 0.25, label: (share: number) => `${Math.round(100 * share)}%` };
@@ -24,8 +30,8 @@ export function accuracyPlot(analysis: Analysis): Markup {
     "accuracy",
     "Share of right answers by task and style",
     axis,
-    ({ mean }, x, width, y, color) => {
-      const value = markup`<text x="${x}" y="${y(mean) - 4}" text-anchor="middle" font-size="11">${Math.round(100 * mean)}</text>`;
+    ({ mean, estimate }, x, width, y, color) => {
+      const value = markup`${estimate && markup`<path d="M${x} ${y(estimate.low)}V${y(estimate.high)}" stroke="${ink}" stroke-width="1.5"/>`}<text x="${x}" y="${y(estimate?.high ?? mean) - 4}" text-anchor="middle" font-size="11">${Math.round(100 * mean)}</text>`;
       return markup`<rect x="${x - width / 2}" y="${y(mean)}" width="${width}" height="${y(0) - y(mean)}" fill="${color}"/>${value}`;
     },
   );
@@ -56,7 +62,10 @@ ${beyond > 0 && markup`<text x="${x}" y="${y(axis.top) - 4}" text-anchor="middle
 }
 
 export function ratingPlot(analysis: Analysis, rating: Rating, title: string): Markup {
-  const [left, width, pitch] = [84, 356, 30];
+  const left = Math.min(160, 18 + 6.4 * Math.max(10, ...analysis.styles.map(({ length }) => length)));
+  const [width, pitch] = [440 - left, 30];
+  const points = rating.styles[0]?.counts.length ?? 5;
+  const colors = Array.from({ length: points }, (_, at) => scaleColor(at / (points - 1)));
   const bars = rating.styles.map(({ style, counts }, row) => {
     const total = Math.max(
       1,
@@ -67,14 +76,34 @@ export function ratingPlot(analysis: Analysis, rating: Rating, title: string): M
     const parts = counts.map((count, point) => {
       const size = (count / total) * width;
       x += size;
-      const fill = point % 4 === 0 ? "#fff" : ink;
-      return markup`<rect x="${x - size}" y="${y}" width="${size}" height="24" fill="${scaleColors[point]}" stroke="#fff"/>
+      const fill = Math.abs(point / (points - 1) - 0.5) > 0.42 ? "#fff" : ink;
+      return markup`<rect x="${x - size}" y="${y}" width="${size}" height="24" fill="${colors[point]}" stroke="#fff"/>
 ${size > 16 && markup`<text x="${x - size / 2}" y="${y + 16}" text-anchor="middle" fill="${fill}">${count}</text>`}`;
     });
     return markup`<text x="${left - 8}" y="${y + 16}" text-anchor="end">${style}</text>${parts}`;
   });
-  const key = legend(["1 worst", "2", "3", "4", "5 best"], scaleColors, left);
+  const key = legend(
+    colors.map((_, at) => String(at + 1)),
+    colors,
+    points > 7 ? 0 : left,
+    points > 7 ? 22 : 32,
+  );
   return figure(analysis, title, left + width, 30 + bars.length * pitch, [key, bars]);
+}
+
+/** `share` runs from the scale's low end, 0, to its high end, 1. */
+function scaleColor(share: number): string {
+  const place = share * (scaleColors.length - 1);
+  const channel = (color: string | undefined, at: number): number =>
+    Number.parseInt(color?.slice(at, at + 2) ?? "", 16);
+  const mixed = [1, 3, 5].map((at) => {
+    const [below, above] = [
+      channel(scaleColors[Math.floor(place)], at),
+      channel(scaleColors[Math.ceil(place)], at),
+    ];
+    return Math.round(below + (place % 1) * (above - below));
+  });
+  return `rgb(${mixed.join(",")})`;
 }
 
 function byTask(
@@ -97,10 +126,13 @@ function byTask(
   const groups = tasks.map(([task, measures], group) => {
     const measure: Measure = measures[kind];
     const middle = left + (group + 0.5) * band;
-    const marks = measure.styles.map(({ style, spread }) => {
+    const marks = measure.styles.map(({ style, spread, estimate }) => {
       const place = analysis.styles.indexOf(style);
       const x = middle + (place - (analysis.styles.length - 1) / 2) * pitch;
-      return spread && mark(spread, x, 0.82 * pitch, y, styleColors[place % styleColors.length] ?? ink);
+      return (
+        spread &&
+        mark({ ...spread, estimate }, x, 0.82 * pitch, y, styleColors[place % styleColors.length] ?? ink)
+      );
     });
     const star = (measure.p ?? 1) < analysis.alpha ? " *" : "";
     return markup`${marks}<text x="${middle}" y="${bottom + 20}" text-anchor="middle" font-weight="bold">${task}${star}</text>`;
@@ -108,17 +140,17 @@ function byTask(
   return figure(analysis, title, width, height, [legend(analysis.styles, styleColors, left), lines, groups]);
 }
 
-function legend(names: string[], colors: string[], left: number): Part {
+function legend(names: string[], colors: string[], left: number, gap = 32): Part {
   let next = left;
   return names.map((name, at) => {
     const x = next;
-    next += 32 + 6.4 * name.length;
+    next += gap + 6.4 * name.length;
     return markup`<rect x="${x}" y="4" width="12" height="12" fill="${colors[at % colors.length]}"/><text x="${x + 17}" y="14">${name}</text>`;
   });
 }
 
 /** A plot of simulated results says so itself, in case it is copied out of the report. */
-function figure(
+export function figure(
   { simulated }: Analysis,
   title: string,
   width: number,

@@ -1,4 +1,4 @@
-import type { Analysis, Outcome, Run } from "./analysis";
+import type { Analysis, Estimate, Measure, Outcome, Run } from "./analysis";
 
 export const notDefined = "not defined";
 
@@ -21,10 +21,64 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function headcount({ runs }: Analysis): string {
+export function percent(share: number | undefined): string {
+  return share === undefined ? notDefined : `${Number((100 * share).toFixed(1))}%`;
+}
+
+export function seconds(ms: number): string {
+  return `${Number((ms / 1000).toFixed(2))} s`;
+}
+
+/** Such as "a, b and c". */
+export function inWords(items: string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+}
+
+/** Such as "+4 [−2, +9]". */
+export function differenceInWords({ value, low, high }: Estimate, factor: number, digits: number): string {
+  const signed = (end: number): string => {
+    const rounded = Number((end * factor).toFixed(digits)) + 0;
+    return (rounded > 0 ? "+" : "") + fixed(rounded, digits);
+  };
+  return `${signed(value)} [${signed(low)}, ${signed(high)}]`;
+}
+
+export function ratioInWords({ value, low, high }: Estimate): string {
+  return `${fixed(value)} [${fixed(low)}, ${fixed(high)}]`;
+}
+
+export function ratingTitle({ questionnaires }: Analysis, name: string): string {
+  if (name === "confidence") return "Confidence";
+  if (name === "useAgain") return "Would use again";
+  return questionnaires?.eachCondition.find((item) => item.name === name)?.question ?? name;
+}
+
+/** The runs that would count if no rule excluded them. */
+export function excludedRuns({ runs, keepIncomplete }: Analysis): Run[] {
+  return runs.filter(
+    ({ status, excluded }) =>
+      excluded.length > 0 && (status === "complete" || (keepIncomplete && status === "incomplete")),
+  );
+}
+
+export function whyExcluded({ excluded }: Run): string {
+  const reasons = excluded.map(({ rule, value }) => {
+    if (rule === "fasterThanMs") return `too fast (a median of ${seconds(value ?? 0)})`;
+    if (rule === "awayLongerThanMs") return `too long away (${seconds(value ?? 0)})`;
+    if (rule === "failedChecks") return `failed ${counted(value ?? 0, "attention check")}`;
+    return rule === "rejected" ? "rejected in reVISit" : rule;
+  });
+  return reasons.join("; ");
+}
+
+export function headcount(analysis: Analysis): string {
+  const { runs } = analysis;
+  const excluded = excludedRuns(analysis).length;
+  const rest =
+    excluded > 0 ? ` ${excluded} excluded, which leaves ${runs.filter((run) => run.counted).length}.` : "";
   const having = (status: Run["status"]): string =>
     `${runs.filter((run) => run.status === status).length} ${status}`;
-  return `${counted(runs.length, "run")}: ${having("complete")}, ${having("incomplete")}, ${having("repeated")}.`;
+  return `${counted(runs.length, "run")}: ${having("complete")}, ${having("incomplete")}, ${having("repeated")}.${rest}`;
 }
 
 export function simulationNotice({ runs }: Analysis): string {
@@ -52,18 +106,37 @@ export function remarksOn(run: Run, { keepIncomplete }: Analysis): string[] {
 
 /** The report in a few lines, for a terminal. */
 export function toSummary(analysis: Analysis): string {
-  const { tasks, ratings, runs } = analysis;
+  const { tasks, ratings, runs, withExcluded } = analysis;
+  const line = (heading: string, measure: Measure, withAll: Measure | undefined): string =>
+    `${heading} ${stated(measure)}${withAll ? ` (with the excluded: ${withAll.p === null ? notDefined : `p ${withAll.p < 0.001 ? "" : "= "}${pValue(withAll.p)}`})` : ""}`;
+  // More conditions have too many pairs for a summary.
+  const effect = (
+    { effects: [only, other] }: Measure,
+    unit: string,
+    words: (effect: Estimate) => string,
+  ): string[] =>
+    only && !other ? [`  ${only.styles[1]} against ${only.styles[0]}: ${words(only)} ${unit}`] : [];
+  const headings: Record<string, string> = { confidence: "Confidence: ", useAgain: "Use again:  " };
   const lines = [
     ...(analysis.simulated ? [simulationNotice(analysis)] : []),
     headcount(analysis),
     ...runs.flatMap((run) => remarksOn(run, analysis).map((remark) => `  ${run.participant}: ${remark}`)),
+    ...excludedRuns(analysis).map((run) => `  ${run.participant}: Excluded: ${whyExcluded(run)}.`),
     ...Object.entries(tasks).flatMap(([task, { accuracy, time }]) => [
-      `${task} accuracy: ${stated(accuracy)}`,
-      `${task} time:     ${stated(time)}`,
+      line(`${task} accuracy:`, accuracy, withExcluded?.tasks[task]?.accuracy),
+      ...effect(accuracy, "points", (size) => differenceInWords(size, 100, 0)),
+      line(`${task} time:    `, time, withExcluded?.tasks[task]?.time),
+      ...effect(time, "times as long", ratioInWords),
     ]),
-    ...(ratings.confidence.n > 0
-      ? [`Confidence:  ${stated(ratings.confidence)}`, `Use again:   ${stated(ratings.useAgain)}`]
-      : []),
+    ...Object.entries(ratings)
+      .filter(([, rating]) => rating.n > 0)
+      .map(([name, rating]) =>
+        line(
+          Object.hasOwn(headings, name) ? `${headings[name]}` : `${name}:`,
+          rating,
+          withExcluded?.ratings[name],
+        ),
+      ),
   ];
   // A participant's name must not carry commands to the terminal.
   return lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n");

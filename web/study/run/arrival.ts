@@ -1,4 +1,4 @@
-import type { Plan } from "../plan";
+import { type Plan, prolificLink } from "../plan";
 import { emptyResult, type Result } from "../result";
 import { collectorAt } from "../send/collector";
 import { dataPipeAt } from "../send/datapipe";
@@ -39,13 +39,12 @@ export async function arrive(plan: Plan, jatos: Jatos | undefined): Promise<Arri
     fresh,
     restartable: link.has("lab") || plan.draft || (plan.results.to === "download" && !plan.prolific),
     destination: destinationOf(plan, jatos),
-    completionLink:
-      plan.prolific && `${plan.prolific.url}?cc=${encodeURIComponent(plan.prolific.completionCode)}`,
+    completionLink: prolificLink(plan, "completionCode"),
   };
 }
 
-function destinationOf({ results }: Plan, jatos: Jatos | undefined): Destination | undefined {
+function destinationOf({ results, study }: Plan, jatos: Jatos | undefined): Destination | undefined {
   if (results.to === "collector") return collectorAt(location.href);
   if (results.to === "datapipe") return dataPipeAt(results.url, results.experimentId);
-  return jatos && jatosAt(jatos);
+  return jatos && jatosAt(jatos, study);
 }

@@ -1,5 +1,5 @@
 import { html, nothing } from "lit/html.js";
-import type { Plan } from "../plan";
+import { type Plan, say } from "../plan";
 import { fileNameOf } from "../result";
 import { saveFile } from "../save-file";
 import type { Outbox } from "../send/outbox";
@@ -18,9 +18,9 @@ export function end(
   const { state, result } = session;
   const { destination, completionLink } = arrival;
   const download = (): void => saveFile(fileNameOf(result), JSON.stringify(result), "application/json");
-  const fileButton = html`<button type="button" @click=${download}>Download the file again</button>`;
+  const fileButton = html`<button type="button" @click=${download}>${say(plan, "downloadAgain")}</button>`;
   const onward = completionLink
-    ? html`<a class="primary" href=${completionLink}>Return to Prolific</a>`
+    ? html`<a class="primary" href=${completionLink}>${say(plan, "backToProlific")}</a>`
     : nothing;
   const again = (): void => {
     session.setAside();
@@ -28,19 +28,16 @@ export function end(
   };
   const next =
     session.safe && arrival.restartable
-      ? html`<button type="button" @click=${again}>Start as the next participant</button>`
+      ? html`<button type="button" @click=${again}>${say(plan, "nextParticipant")}</button>`
       : nothing;
   const markDelivered = (): void => {
     state.delivered = true;
     session.save();
   };
   const done = (content: unknown): unknown =>
-    show(host, "You are done", html`${paragraphs(plan.texts.thanks)}${content}${onward}${next}`);
-  const saved = html`<p>Your answers are saved. You may ${completionLink ? "now go back" : "close this page"}.</p>`;
-  const handIn = html`<p>
-    Your answers are in the file <strong>${fileNameOf(result)}</strong> among your downloads. Please send it to
-    the person who invited you.
-  </p>`;
+    show(host, say(plan, "doneTitle"), html`${paragraphs(say(plan, "thanks"))}${content}${onward}${next}`);
+  const saved = paragraphs(say(plan, completionLink ? "savedGoBack" : "saved"));
+  const handIn = paragraphs(say(plan, "handIn", { file: fileNameOf(result) }));
 
   if (!outbox) {
     if (!state.delivered) download();
@@ -63,15 +60,15 @@ export function end(
       downloaded = true;
       show(
         host,
-        "Your answers could not be sent",
+        say(plan, "unsentTitle"),
         html`${handIn}
-          ${plan.prolific ? html`<p>Then enter the completion code <strong>${plan.prolific.completionCode}</strong> on Prolific.</p>` : nothing}
-          <p class="aside">${session.safe ? "They are also kept in this browser. " : ""}Technical detail: ${delivery.reason}</p>
+          ${plan.prolific ? paragraphs(say(plan, "enterCode", { code: plan.prolific.completionCode })) : nothing}
+          <p class="aside">${session.safe ? say(plan, "keptInBrowser") : ""} ${say(plan, "detail")} ${delivery.reason}</p>
           ${fileButton}
-          <button type="button" class="primary" @click=${() => outbox.push(result)}>Try sending again</button>`,
+          <button type="button" class="primary" @click=${() => outbox.push(result)}>${say(plan, "sendAgain")}</button>`,
       );
     } else if (delivery.state === "sending") {
-      show(host, "Saving your answers", html`<p>Please keep this page open.</p>`);
+      show(host, say(plan, "savingTitle"), paragraphs(say(plan, "saving")));
     } else {
       markDelivered();
       done(saved);

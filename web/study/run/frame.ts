@@ -1,5 +1,5 @@
 import { html, nothing, render } from "lit/html.js";
-import type { Plan } from "../plan";
+import { type Plan, say } from "../plan";
 
 export interface Frame {
   main: HTMLElement;
@@ -15,9 +15,9 @@ export function frameFor(plan: Plan): Frame {
   const showProgress = (stage: string, done: number): void =>
     void render(
       html`<span class="stage">${stage}</span>
-        ${plan.draft ? html`<strong>Draft: the consent text is not filled in</strong>` : nothing}
-        ${plan.synthetic ? html`<span>Synthetic data</span>` : nothing}
-        <progress aria-label="Progress" .value=${done}></progress>`,
+        ${plan.draft ? html`<strong>${say(plan, "draft")}</strong>` : nothing}
+        ${plan.synthetic ? html`<span>${say(plan, "synthetic")}</span>` : nothing}
+        <progress aria-label=${say(plan, "progress")} .value=${done}></progress>`,
       header,
     );
   return { main, showProgress };

@@ -33,12 +33,7 @@ export function show(host: HTMLElement, title: string, content: unknown): HTMLFo
 }
 
 /** Shows a form, and gives its values once it is validly filled in and sent. */
-export function ask(
-  host: HTMLElement,
-  title: string,
-  content: unknown,
-  button = "Continue",
-): Promise<FormData> {
+export function ask(host: HTMLElement, title: string, content: unknown, button: string): Promise<FormData> {
   const form = show(host, title, html`${content}<button class="primary">${button}</button>`);
   return new Promise((resolve) => form.addEventListener("submit", () => resolve(new FormData(form))));
 }
@@ -50,17 +45,4 @@ export function paragraphs(text: string): unknown {
 
 export function tick(label: string): unknown {
   return html`<label class="tick"><input type="checkbox" required />${label}</label>`;
-}
-
-export function choice(name: string, question: string, options: string[]): unknown {
-  const option = (value: string): unknown =>
-    html`<label><input type="radio" name=${name} value=${value} required />${value}</label>`;
-  return html`<fieldset><legend>${question}</legend><div class="choices">${options.map(option)}</div></fieldset>`;
-}
-
-export function scale(name: string, question: string, lowest: string, highest: string): unknown {
-  return html`<div class="scale">
-    ${choice(name, question, ["1", "2", "3", "4", "5"])}
-    <p><span>1: ${lowest}</span><span>5: ${highest}</span></p>
-  </div>`;
 }

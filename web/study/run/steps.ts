@@ -1,12 +1,20 @@
-import { html } from "lit/html.js";
-import { type Plan, pictureOf, type SolvedTrial, type Trial } from "../plan";
-import { type Answer, orderFor } from "../result";
+import { type Plan, type SolvedTrial, say, type Trial } from "../plan";
+import { type Answer, orderFor, type Result } from "../result";
+import {
+  introductionSample,
+  lessonsOf,
+  lessonViewOf,
+  pauseText,
+  type Slot,
+  slotsOf,
+  stylesOf,
+  trialsOf,
+  viewOf,
+} from "../schedule";
 import type { Destination } from "../send/destination";
-import { loadPicture } from "../trial/pictures";
 import LinsetsTrialPlugin from "../trial/plugin";
-import { letterOf, styleLessons, taskHints, taskPreviews } from "./lessons";
-import { askBackground, askConsent, checkScreen } from "./opening";
-import { askComment, askRatings } from "./questionnaire";
+import { askConsent, checkScreen, sampleOf } from "./opening";
+import { askItems } from "./questionnaire";
 import { ask, paragraphs, type Screen, ScreenPlugin, show } from "./screen";
 import type { Session } from "./session";
 
@@ -15,130 +23,141 @@ export interface Step {
   stage: string;
   trial: { type: typeof ScreenPlugin | typeof LinsetsTrialPlugin; [parameter: string]: unknown };
   record?(data: Answer & { attempts: number }): void;
+  /** It settles the participant's order, so the steps after it must be made anew. */
+  assigns?: boolean;
 }
 
 /** A blank moment, so that one picture does not seem to turn into the next. */
 const gapMs = 300;
 
-/** The paper's five stages. The list is the same at every load, so that a count of steps can resume it. */
+const screen = (stage: string, screen: Screen): Step => ({ stage, trial: { type: ScreenPlugin, screen } });
+
+/**
+ * The paper's five stages. The list is the same at every load, so that a count of steps can resume it. Until
+ * the participant has an order, the first one stands in.
+ */
 export function stepsOf(plan: Plan, session: Session, destination: Destination | undefined): Step[] {
   const { result } = session;
-  const screen = (stage: string, screen: Screen): Step => ({ stage, trial: { type: ScreenPlugin, screen } });
-  // The order is settled only when the trials begin, so that those who leave earlier take no number.
-  const trialAt = (place: number): Trial =>
-    plan.trials.find(({ id }) => id === result.order?.trials[place]) as Trial;
-  const groupSize = plan.styles.length * plan.repetitions;
-  const groups = plan.trials.length / groupSize;
+  const trials =
+    result.order?.trials.map((id) => plan.trials.find((trial) => trial.id === id) as Trial) ??
+    trialsOf(plan, plan.orders.latin[0] ?? []);
+  const lessons = lessonsOf(plan, trials);
+  const onward = say(plan, "continue");
+  // Within subjects this waits until the trials begin, so that those who leave earlier take no number.
+  const assign = async (host: HTMLElement): Promise<void> => {
+    show(host, say(plan, "waitTitle"), paragraphs(say(plan, "wait")));
+    result.number ??= await numberFrom(destination, result.run);
+    result.order = orderFor(plan, result.number, Math.random());
+  };
 
-  const pause = (place: number): Step =>
-    screen(place > 0 ? "Break" : "Instructions", (host) =>
-      ask(
-        host,
-        `Part ${place / groupSize + 1} of ${groups}`,
-        html`<p>The next questions ask <strong>${taskPreviews[trialAt(place).task]}</strong>.</p>
-          <p>${place > 0 ? "Rest as long as you like. " : ""}No time is measured on this page.</p>`,
-        "I am ready",
-      ),
+  const consent = screen(say(plan, "stageConsent"), async (host) => {
+    await askConsent(host, plan, Boolean(plan.prolific ?? result.prolific));
+    if (plan.between) await assign(host);
+  });
+  const screenCheck = screen(say(plan, "stageScreen"), async (host) => {
+    const sample = lessons.find(({ style }) => style === plan.styles.at(-1)) ?? lessons[0];
+    result.screen = await checkScreen(host, plan, sample);
+  });
+  const background = screen(say(plan, "beforeTitle"), async (host) => {
+    const given = await askItems(
+      host,
+      { title: say(plan, "beforeTitle"), button: onward },
+      plan.questionnaires.before,
     );
+    const entries = Object.entries(given).map(([name, value]) => [
+      name,
+      Array.isArray(value) ? value : String(value),
+    ]);
+    result.demographics = Object.fromEntries(entries);
+  });
+  const introduction = screen(say(plan, "stagePractice"), async (host) => {
+    const sample = await sampleOf(plan, introductionSample(plan, trials));
+    const content = [paragraphs(say(plan, "introduction")), sample, paragraphs(say(plan, "practice"))];
+    await ask(host, say(plan, "introductionTitle"), content, onward);
+  });
+  const instructions = screen(say(plan, "stageInstructions"), async (host) => {
+    const title = say(plan, lessons.length > 0 ? "instructionsTitle" : "stageInstructions");
+    await ask(host, title, paragraphs(say(plan, "instructions")), onward);
+    if (!plan.between) await assign(host);
+  });
 
   return [
-    screen("Consent", (host) => askConsent(host, plan)),
-    screen("Screen check", async (host) => {
-      result.screen = await checkScreen(host, plan);
-    }),
-    screen("About you", async (host) => {
-      result.demographics = await askBackground(host);
-    }),
-    screen("Practice", (host) => introduceTutorial(host, plan)),
-    ...plan.tutorial.map((lesson, at) => practice(plan, session, lesson, at)),
-    screen("Instructions", async (host) => {
-      await ask(host, "Practice is over", paragraphs(plan.texts.instructions));
-      show(host, "One moment", html`<p>Preparing your questions…</p>`);
-      result.number ??= await numberFrom(destination, result.run);
-      result.order = orderFor(plan, result.number, Math.random());
-    }),
-    ...plan.trials.flatMap((_, place) => [
-      ...(place % groupSize === 0 ? [pause(place)] : []),
-      timed(session, `Question ${place + 1} of ${plan.trials.length}`, () => trialAt(place)),
-    ]),
-    ...plan.styles.map((_, place) =>
-      screen("Your opinion", async (host) => {
-        const { style } = trialAt(place);
-        const ratings = await askRatings(host, plan, style);
-        result.ratings = { ...result.ratings, [style]: ratings };
-      }),
+    { ...consent, assigns: plan.between },
+    screenCheck,
+    ...(plan.questionnaires.before.length > 0 ? [background] : []),
+    ...(lessons.length > 0 ? [introduction] : []),
+    ...lessons.map((lesson, at) => practice(plan, result, lesson, { number: at + 1, count: lessons.length })),
+    { ...instructions, assigns: !plan.between },
+    ...slotsOf(plan, trials).map((slot) =>
+      slot.kind === "pause" ? pause(plan, slot) : timed(plan, session, slot),
     ),
-    screen("Your opinion", async (host) => {
-      result.comment = await askComment(host);
-      result.revision += 1;
-      result.finishedAt = new Date().toISOString();
-    }),
+    ...opinions(plan, result, trials),
   ];
 }
 
-async function introduceTutorial(host: HTMLElement, { tutorial }: Plan): Promise<unknown> {
-  const sample = tutorial.at(-1);
-  return ask(
-    host,
-    "How to read the diagrams",
-    html`<p>
-        People stand side by side along the top of each diagram. Below them, every project is drawn in one
-        colour. <strong>A person is in a project if one of its blocks lies under their name.</strong>
-      </p>
-      <div class="sample">${sample && (await loadPicture(pictureOf(sample)))}</div>
-      <p>
-        Where a project's name does not fit on a block, it stands nearby in the project's colour. Only the
-        blocks say who is in a project.
-      </p>
-      <p>
-        You will now practise each kind of question and each style of diagram. Take your time: practice is not
-        timed, and you go on when your answer is right.
-      </p>`,
+function practice(plan: Plan, result: Result, lesson: SolvedTrial, progress: Record<string, number>): Step {
+  return {
+    stage: say(plan, "stageLesson", progress),
+    trial: { type: LinsetsTrialPlugin, ...lessonViewOf(plan, lesson), post_trial_gap: gapMs },
+    record: ({ attempts }) => result.tutorial.push({ id: lesson.id, attempts }),
+  };
+}
+
+function pause(plan: Plan, { trial, number, count }: Slot): Step {
+  const content = pauseText(plan, trial.task, number === 1).map(paragraphs);
+  return screen(say(plan, number > 1 ? "stageBreak" : "stageInstructions"), (host) =>
+    ask(host, say(plan, "partTitle", { number, count }), content, say(plan, "ready")),
   );
 }
 
-function practice(plan: Plan, { result }: Session, lesson: SolvedTrial, at: number): Step {
-  const { id, task, style, question, options, multiple, answer } = lesson;
-  const explanation = `${letterOf(plan, style)}. ${styleLessons[style]}`;
-  const view = {
-    picture: pictureOf(lesson),
-    question,
-    options,
-    multiple,
-    answer,
-    explanation,
-    hint: taskHints[task],
-  };
-  return {
-    stage: `Practice ${at + 1} of ${plan.tutorial.length}`,
-    trial: { type: LinsetsTrialPlugin, ...view, post_trial_gap: gapMs },
-    record: ({ attempts }) => result.tutorial.push({ id, attempts }),
-  };
-}
-
-function timed(session: Session, stage: string, trial: () => Trial): Step {
+function timed(plan: Plan, session: Session, slot: Slot): Step {
   const { state, result } = session;
+  const asked = slot.kind === "check" ? slot.check : slot.trial;
+  const { id } = asked;
   let interrupted = false;
   return {
-    stage,
+    stage: say(plan, "stageQuestion", { number: slot.number, count: slot.count }),
     trial: {
       type: LinsetsTrialPlugin,
-      picture: () => pictureOf(trial()),
-      question: () => trial().question,
-      options: () => trial().options,
-      multiple: () => trial().multiple,
+      ...viewOf(plan, asked, slot.trial),
       post_trial_gap: gapMs,
       on_load: () => {
-        interrupted = state.showing === trial().id;
-        state.showing = trial().id;
+        interrupted = state.showing === id;
+        state.showing = id;
         session.save();
       },
     },
     record: ({ response, ms, awayMs, resizes, pictureWidth }) => {
-      result.trials.push({ id: trial().id, response, ms, awayMs, resizes, pictureWidth, interrupted });
+      if (slot.kind === "check") result.checks = [...(result.checks ?? []), { id, response, ms }];
+      else result.trials.push({ id, response, ms, awayMs, resizes, pictureWidth, interrupted });
       state.showing = undefined;
     },
   };
+}
+
+function opinions(plan: Plan, result: Result, trials: Trial[]): Step[] {
+  const { eachCondition, after } = plan.questionnaires;
+  const stage = say(plan, "stageOpinion");
+  const rating = (style: string): Step =>
+    screen(stage, async (host) => {
+      const title = say(plan, "ratingTitle", { style: plan.conditions[style]?.label ?? "" });
+      const above = await sampleOf(
+        plan,
+        plan.trials.findLast((trial) => trial.style === style),
+      );
+      const given = await askItems(host, { title, above, button: say(plan, "continue") }, eachCondition);
+      result.ratings = { ...result.ratings, [style]: given };
+    });
+  const last = screen(stage, async (host) => {
+    const page = { title: say(plan, "afterTitle"), button: say(plan, "finish") };
+    const { comment, ...answers } = await askItems(host, page, after);
+    if (typeof comment === "string") result.comment = comment;
+    if (Object.keys(answers).length > 0) result.answers = answers;
+  });
+  return [
+    ...(eachCondition.length > 0 ? stylesOf(trials).map(rating) : []),
+    ...(after.length > 0 ? [last] : []),
+  ];
 }
 
 /** Without a number the study goes on, in a shuffled order. */

@@ -14,6 +14,8 @@ const info = {
     answer: { type: ParameterType.STRING, array: true, default: [] },
     hint: { type: ParameterType.STRING, default: "" },
     explanation: { type: ParameterType.STRING, default: "" },
+    /** Replaces the button's and the other fixed words. */
+    words: { type: ParameterType.OBJECT, default: {} },
   },
   data: {
     response: { type: ParameterType.STRING, array: true },
@@ -22,6 +24,8 @@ const info = {
     resizes: { type: ParameterType.INT },
     pictureWidth: { type: ParameterType.INT },
     attempts: { type: ParameterType.INT },
+    /** The browser was automated. */
+    simulated: { type: ParameterType.BOOL },
   },
 } as const;
 
@@ -29,11 +33,7 @@ const info = {
 export default class LinsetsTrialPlugin implements JsPsychPlugin<typeof info> {
   static info = info;
 
-  trial(
-    display: HTMLElement,
-    trial: TrialType<typeof info>,
-    onLoad?: () => void,
-  ): ReturnType<typeof showTrial> {
-    return showTrial(display, trial as TrialView, onLoad);
+  async trial(display: HTMLElement, trial: TrialType<typeof info>, onLoad?: () => void): Promise<object> {
+    return { ...(await showTrial(display, trial as TrialView, onLoad)), simulated: navigator.webdriver };
   }
 }

@@ -1,5 +1,13 @@
 // The page inside a reVISit "website" component. reVISit's own clock includes loading, so ours is an answer.
-import { showTrial } from "./view";
+import { showTrial, type TrialView } from "./view";
+import "./revisit.css";
+
+/** The component's `parameters`. */
+export interface RevisitTrial extends TrialView {
+  study: string;
+  recorded: string;
+  unloaded: string;
+}
 
 const prefix = "@REVISIT_COMMS/";
 const iframeId = new URLSearchParams(location.search).get("id");
@@ -13,12 +21,13 @@ addEventListener("message", async ({ data, source }) => {
   if (started || source !== parent || data?.iframeId !== iframeId || data.type !== `${prefix}STUDY_DATA`)
     return;
   started = true;
+  const trial: RevisitTrial = data.message;
   try {
-    const { response, ms } = await showTrial(document.body, data.message);
-    post("ANSWERS", { response, ms });
-    document.body.textContent = "Your answer is recorded. Please go on to the next page.";
-  } catch (error) {
-    document.body.textContent = `${(error as Error).message} Please reload the page.`;
+    const { response, ms, awayMs } = await showTrial(document.body, trial);
+    post("ANSWERS", { response, ms, awayMs, simulated: navigator.webdriver });
+    document.body.textContent = trial.recorded;
+  } catch {
+    document.body.textContent = trial.unloaded;
   }
 });
 post("WINDOW_READY", {});

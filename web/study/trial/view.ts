@@ -1,8 +1,19 @@
+import { ref } from "lit/directives/ref.js";
 import { html, nothing, render } from "lit/html.js";
 import type { Answer } from "../result";
 import { watchAttention } from "./attention";
 import { loadPicture } from "./pictures";
 import "./trial.css";
+
+/** For the plugin by itself. A study has its own, under the same names. */
+const standardWords = {
+  chooseAll: "Choose all that apply.",
+  chooseOne: "Choose one.",
+  submit: "Submit",
+  check: "Check",
+  wrong: "That is not right yet.",
+  pictureAlt: "A diagram of people and their projects",
+};
 
 export interface TrialView {
   picture: string;
@@ -15,6 +26,7 @@ export interface TrialView {
   hint?: string;
   /** Shown above the picture. */
   explanation?: string;
+  words?: Partial<typeof standardWords>;
 }
 
 /** Shows one trial until it is answered. `onShown` runs in the frame that shows it, when the clock starts. */
@@ -23,7 +35,7 @@ export async function showTrial(
   view: TrialView,
   onShown?: () => void,
 ): Promise<Answer & { attempts: number }> {
-  const picture = await loadPicture(view.picture);
+  const picture = await loadPicture(view.picture, wordsOf(view).pictureAlt);
   const form = Object.assign(document.createElement("form"), { className: "linsets-trial waiting" });
   const chosen = (): string[] => new FormData(form).getAll("response").map(String);
   const show = (wrong: boolean): void =>
@@ -64,20 +76,27 @@ export async function showTrial(
   });
 }
 
+function wordsOf(view: TrialView): typeof standardWords {
+  return { ...standardWords, ...view.words };
+}
+
 function template(view: TrialView, picture: HTMLImageElement, ready: boolean, wrong: boolean): unknown {
   const type = view.multiple ? "checkbox" : "radio";
+  const words = wordsOf(view);
+  const twoColumns = view.options.length > 6 && view.options.every((option) => option.length <= 16);
+  const rows = Math.ceil(view.options.length / (twoColumns ? 2 : 1));
   return html`
     <div class="picture">${view.explanation ? html`<p>${view.explanation}</p>` : nothing}${picture}</div>
     <fieldset>
       <legend>${view.question.replace(/ (?=\d)/g, "\u00a0")}</legend>
-      <p class="how">${view.multiple ? "Choose all that apply." : "Choose one."}</p>
-      <div class=${view.options.length > 6 ? "options many" : "options"}>
+      <p class="how">${view.multiple ? words.chooseAll : words.chooseOne}</p>
+      <div class=${twoColumns ? "options many" : "options"} ${ref((list) => (list as HTMLElement | undefined)?.style.setProperty("--rows", String(rows)))}>
         ${view.options.map(
           (option) => html`<label><input type=${type} name="response" value=${option} />${option}</label>`,
         )}
       </div>
-      <button ?disabled=${!ready}>${view.answer?.length ? "Check" : "Submit"}</button>
-      <p class="hint" role="status">${wrong ? `That is not right yet. ${view.hint ?? ""}` : nothing}</p>
+      <button ?disabled=${!ready}>${view.answer?.length ? words.check : words.submit}</button>
+      <p class="hint" role="status">${wrong ? `${words.wrong} ${view.hint ?? ""}` : nothing}</p>
     </fieldset>
   `;
 }

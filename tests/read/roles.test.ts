@@ -126,3 +126,9 @@ test("a matrix with more columns than there may be sets is refused, and can be r
   await expect(reading(text)).rejects.toThrow("--transpose");
   expect((await reading(text, { transpose: true })).sizes).toEqual({ A: 100_001, B: 1 });
 });
+
+test("among amounts, a column of yes is no set, and one error costs no set", async () => {
+  const { sets, notes } = await reading("id,A,B,checked\np,2,0,yes\nq,5,7,yes\nr,0,3,yes\ns,#DIV/0!,0,yes");
+  expect(sets).toEqual(setsOf({ A: "p q", B: "q r" }));
+  expect(notes).toContain('"#DIV/0!" (line 5, column 2)');
+});

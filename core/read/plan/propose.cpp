@@ -146,7 +146,11 @@ class Proposer {
     Columns amounts = columnsWhere([&](std::size_t column, const Profile& cells) {
       const bool worded =
           cells.meaning > Meaning::Element && !(cells.meaning == Meaning::Count && isShared(cells.meaning));
-      return isFlags(column, cells) || isEmptySet(cells) || (cells.isNumeric() && !worded && column != names);
+      // Among amounts, flags are written as 0 and 1, and one text such as #DIV/0! is a slip.
+      const bool digits = cells.values() > 0 && numberOf(grid_.table[grid_.body + cells.lastRow - 1][column]);
+      const bool numeric = cells.isNumeric() || (cells.texts == 1 && cells.values() > 3 && cells.numbers > 0);
+      if (cells.isFlags()) return digits && isFlags(column, cells);
+      return isEmptySet(cells) || (numeric && !worded && column != names);
     });
     if (!amounts.empty() && isTotalOf(amounts.back(), amounts)) amounts.pop_back();
     if (!amounts.empty() && isTotalOf(amounts.front(), amounts)) amounts.erase(amounts.begin());

@@ -1,8 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { expect, test } from "@playwright/test";
+import { expect as soon, test } from "@playwright/test";
 import { serve } from "../support/serve";
+
+// WebKit compiles the module anew in each worker, which takes long on a busy machine.
+const expect = soon.configure({ timeout: 240_000 });
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -44,6 +47,7 @@ async function withWebKit(use) {
 }
 
 test("the main walk works in WebKit", async () => {
+  test.setTimeout(900_000);
   const site = await serve("dist/site");
   try {
     await withWebKit(async (send) => {

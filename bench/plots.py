@@ -25,7 +25,9 @@ def scatter(axes: Any, points: list[tuple[float, float]], label: str) -> None:
     axes.scatter(*zip(*points), s=5, alpha=0.6, linewidths=0, label=label, rasterized=True)
 
 
-figure, ((order, pack, ratio), (blocks, rows, key)) = pyplot.subplots(2, 3, figsize=(13, 7.5), layout="constrained")
+figure, ((order, pack, ratio), (blocks, rows, key)) = pyplot.subplots(
+    2, 3, figsize=(13, 7.5), layout="constrained"
+)
 for platform in ("wasm", "native"):
     scatter(order, [(r["columns"], r["orderMs"]) for r in select("packed", platform=platform)], platform)
 for variant in variants:
@@ -33,7 +35,9 @@ for variant in variants:
     scatter(pack, [(exact["sets"], exact["packMs"]) for exact, _ in pairs], variant)
     scatter(blocks, [(exact["sets"], quick["blocks"] / exact["blocks"]) for exact, quick in pairs], variant)
     scatter(rows, [(exact["sets"], exact["rows"] / quick["rows"]) for exact, quick in pairs], variant)
-ratio.boxplot([[r["rows"] / r["sets"] for r in select(v)] for v in variants], vert=False, flierprops={"markersize": 2})
+ratio.boxplot(
+    [[r["rows"] / r["sets"] for r in select(v)] for v in variants], vert=False, flierprops={"markersize": 2}
+)
 ratio.set_yticklabels(variants)
 ratio.invert_yaxis()
 

@@ -42,7 +42,9 @@ def measure(styles, paired, ratio):
         chi = stats.friedmanchisquare(*styles).statistic
         return {**found, "explained": chi / (len(styles[0]) * (len(styles) - 1))}
     h = stats.kruskal(*styles)
-    test = h if ratio else stats.chi2_contingency([[sum(s), len(s) - sum(s)] for s in styles], correction=False)
+    test = (
+        h if ratio else stats.chi2_contingency([[sum(s), len(s) - sum(s)] for s in styles], correction=False)
+    )
     return {**found, "explained": h[0] / (sum(map(len, styles)) - 1), "statistic": test[0], "p": test[1]}
 
 

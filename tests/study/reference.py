@@ -85,7 +85,9 @@ def study(data):
     right, ms = np.array(data["right"], float), np.array(data["ms"], float)
     return {
         "tasks": {f"T{at + 1}": task(right[at], ms[at]) for at in range(len(right))},
-        "ratings": {name: rating(np.array(data[name], float), right, ms) for name in ("confidence", "useAgain")},
+        "ratings": {
+            name: rating(np.array(data[name], float), right, ms) for name in ("confidence", "useAgain")
+        },
     }
 
 

@@ -66,6 +66,14 @@ def test_paths_are_read_as_lists_or_as_a_workbook(tmp_path):
     assert intersections(linsets.read(SETS)) == EXPECTED
 
 
+def test_an_east_asian_encoding_is_converted():
+    text = "遺伝子: 東京, 大阪\nタンパク質: 東京\n".encode("cp932")
+    assert linsets.read(text, encoding="shift_jis")["sets"] == {
+        "遺伝子": ["東京", "大阪"],
+        "タンパク質": ["東京"],
+    }
+
+
 def test_ids_in_a_padded_frame_stay_whole_numbers():
     frame = pandas.DataFrame({"up": [7157, 672, 5290], "down": [672, 1956, None]})
     assert linsets.read(frame, shape="columns")["sets"]["down"] == ["672", "1956"]

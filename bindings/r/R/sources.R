@@ -49,12 +49,26 @@ sources_of <- function(x) {
   list(files = list(text_file("data.json", text)))
 }
 
-add_files <- function(sources) {
-  for (file in sources$files) {
-    context()$assign("name", file$name)
-    context()$assign("bytes", file$bytes)
-    context()$eval("linsets.addFile(name, bytes); bytes = null")
+add_file <- function(file) {
+  context()$assign("name", file$name)
+  context()$assign("bytes", file$bytes)
+  context()$eval("linsets.addFile(name, bytes); bytes = null")
+}
+
+# The core detects the East Asian encodings, but leaves their large tables to its host.
+in_unicode <- function(file, options) {
+  add_file(file)
+  legacy <- ask("linsets.encoding(request)", options)
+  if (!is.null(legacy)) {
+    warn(legacy$notes)
+    from <- c(shift_jis = "CP932", gbk = "GB18030", big5 = "CP950", `euc-kr` = "CP949", `euc-jp` = "EUC-JP")
+    file$bytes <- iconv(list(file$bytes), from[[legacy$encoding]], "UTF-8", sub = "?", toRaw = TRUE)[[1]]
   }
+  file
+}
+
+add_files <- function(sources, options) {
+  for (file in lapply(sources$files, in_unicode, options)) add_file(file)
 }
 
 # The dataset as a list and as JSON, and the options as the core takes them.
@@ -65,10 +79,10 @@ prepare <- function(call, x, tables, given) {
     fail("Every option needs a name, as in preset = \"column\".")
   }
   options <- core_options(call, tables, c(implied, given[names(given) != "attributes"]))
-  add_files(sources)
+  add_files(sources, options)
   dataset <- ask("linsets.read(request)", options, keep = TRUE)
   if (!is.null(given[["attributes"]])) {
-    add_files(sources_of(given[["attributes"]]))
+    add_files(sources_of(given[["attributes"]]), options)
     dataset <- ask("linsets.join(request)", attr(dataset, "json"), keep = TRUE)
   }
   warn(dataset$notes)

@@ -41,6 +41,12 @@ function open(wasm: Uint8Array<ArrayBuffer>): object {
   return {
     call: (op: string, request: string) => answer(engine.call(op, JSON.parse(request))),
     addFile: (name: string, bytes: Uint8Array) => files.push({ name, bytes }),
+    /** Says which East Asian encoding the file that was added has, if any, and forgets it. V8 cannot convert them. */
+    encoding(options: string) {
+      const { name, bytes } = files.pop() as InputFile;
+      const request = { files: [{ name, size: bytes.length }], options: JSON.parse(options) };
+      return answer(engine.call<unknown[]>("encodings", request, { bytes }).then(([found]) => found));
+    },
     /** Takes the attributes in the file that was added, and forgets it. */
     join: (dataset: string) => answer(join(engine, JSON.parse(dataset), files.splice(0)[0] as InputFile)),
     /** Reads the files that were added, and forgets them. */

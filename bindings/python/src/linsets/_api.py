@@ -39,6 +39,7 @@ class OverlapOptions(_options.ReadOptions, _options.ChanceOptions, _options.Over
 
 
 _PLOT_TABLES = ["read", "filter", "layout", "figure", "fit", "look", "chance"]
+_CODECS = {"shift_jis": "cp932", "gbk": "gb18030", "big5": "cp950", "euc-kr": "cp949", "euc-jp": "euc_jp"}
 _OVERLAP_COLUMNS = ["sets", "size", "only", "jaccard", "expected", "fold", "p", "log10p", "q", "log10q"]
 
 
@@ -49,10 +50,19 @@ def _warn(notes: Iterable[str], depth: int) -> None:
 
 
 def _call_with_files(op: str, request: Mapping[str, Any], sources: Sources) -> dict[str, Any]:
-    files = [{"name": file.name, "sheet": file.sheet, "size": len(file.content)} for file in sources.files]
-    result: dict[str, Any] = call(
-        op, {**request, "files": files}, b"".join(file.content for file in sources.files)
-    )
+    def send(name: str) -> Any:
+        files = [
+            {"name": file.name, "sheet": file.sheet, "notes": file.notes, "size": len(file.content)}
+            for file in sources.files
+        ]
+        return call(name, {**request, "files": files}, b"".join(file.content for file in sources.files))
+
+    # The core detects the East Asian encodings, but leaves their large tables to its host.
+    for file, legacy in zip(sources.files, send("encodings"), strict=True):
+        if legacy:
+            file.content = file.content.decode(_CODECS[legacy["encoding"]], "replace").encode()
+            file.notes = legacy["notes"]
+    result: dict[str, Any] = send(op)
     return result
 
 

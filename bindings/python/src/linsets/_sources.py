@@ -18,6 +18,7 @@ class Source:
     name: str
     content: bytes
     sheet: str | None = None
+    notes: list[str] = field(default_factory=list)
 
 
 @dataclass

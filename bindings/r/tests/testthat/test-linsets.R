@@ -33,6 +33,12 @@ test_that("names stay as they are, numbers too, and NA is no element", {
   expect_setequal(elements, c("100000", "\u6771\u4eac"))
 })
 
+test_that("an East Asian encoding is converted", {
+  path <- tempfile(fileext = ".txt")
+  writeBin(iconv("\u6771\u4eac: p, q\nB: q\n", "UTF-8", "CP932", toRaw = TRUE)[[1]], path)
+  expect_equal(quietly(linsets_layout(path, encoding = "shift_jis"))$sets[[1]]$name, "\u6771\u4eac")
+})
+
 test_that("failures are errors in R's spelling, and the next call works", {
   expect_error(linsets(sets, max_per_row = 0), "^max_per_row must be a whole number", class = "linsets_error")
   expect_error(linsets(sets, time_limit = Inf), "^time_limit must be")

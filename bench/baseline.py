@@ -21,7 +21,10 @@ def order(columns: list[list[int]]) -> dict[str, float]:
     if len(nodes) > 3:
         tour = simulated_annealing_tsp(graph, tour, seed=1)
     ms = 1000 * (time.perf_counter() - start)
-    return {"ms": ms, "blocks": sum(len(nodes[a] ^ nodes[b]) for a, b in zip(tour, tour[1:])) // 2}
+    return {
+        "ms": ms,
+        "blocks": sum(len(nodes[a] ^ nodes[b]) for a, b in zip(tour, tour[1:], strict=False)) // 2,
+    }
 
 
 for line in sys.stdin:

@@ -22,7 +22,7 @@ def select(variant: str, solver: str = "exact", platform: str = "wasm") -> list[
 
 
 def scatter(axes: Any, points: list[tuple[float, float]], label: str) -> None:
-    axes.scatter(*zip(*points), s=5, alpha=0.6, linewidths=0, label=label, rasterized=True)
+    axes.scatter(*zip(*points, strict=False), s=5, alpha=0.6, linewidths=0, label=label, rasterized=True)
 
 
 figure, ((order, pack, ratio), (blocks, rows, key)) = pyplot.subplots(
@@ -31,7 +31,7 @@ figure, ((order, pack, ratio), (blocks, rows, key)) = pyplot.subplots(
 for platform in ("wasm", "native"):
     scatter(order, [(r["columns"], r["orderMs"]) for r in select("packed", platform=platform)], platform)
 for variant in variants:
-    pairs = list(zip(select(variant), select(variant, "heuristic")))
+    pairs = list(zip(select(variant), select(variant, "heuristic"), strict=False))
     scatter(pack, [(exact["sets"], exact["packMs"]) for exact, _ in pairs], variant)
     scatter(blocks, [(exact["sets"], quick["blocks"] / exact["blocks"]) for exact, quick in pairs], variant)
     scatter(rows, [(exact["sets"], exact["rows"] / quick["rows"]) for exact, quick in pairs], variant)

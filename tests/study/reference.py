@@ -21,7 +21,10 @@ def friedman(values):
     n, k = values.shape
     chi = stats.friedmanchisquare(*values.T)
     f = (n - 1) * chi.statistic / (n * (k - 1) - chi.statistic)
-    on = lambda df: outcome(f, stats.f.sf(f, df, (n - 1) * df))
+
+    def on(df):
+        return outcome(f, stats.f.sf(f, df, (n - 1) * df))
+
     return {**on(k - 1), "chiSquared": outcome(*chi), "kendall": on(k - 1 - 2 / n)}
 
 
@@ -72,11 +75,11 @@ def rating(values, right, ms):
     found = with_pairs(outcome(*stats.kruskal(*values.T)), values, compare)
     if found["pairs"]:
         adjusted = multipletests([pair["p"] for pair in found["pairs"]], method="bonferroni")[1]
-        for pair, p in zip(found["pairs"], adjusted):
+        for pair, p in zip(found["pairs"], adjusted, strict=False):
             pair["adjustedP"] = p
     found["styles"] = [
         {"withAccuracy": outcome(*stats.spearmanr(given, a)), "withTime": outcome(*stats.spearmanr(given, t))}
-        for given, a, t in zip(values.T, right.sum(axis=(0, 3)).T, ms.sum(axis=(0, 3)).T)
+        for given, a, t in zip(values.T, right.sum(axis=(0, 3)).T, ms.sum(axis=(0, 3)).T, strict=False)
     ]
     return found
 

@@ -16,6 +16,9 @@ foreach(source ${sources})
   target_sources(${folder}_test PRIVATE ${source})
 endforeach()
 
+# It plays a host that calls GLPK itself.
+target_link_libraries(lp_test PRIVATE glpk)
+
 add_executable(linsets-door json_api/main.cpp)
 target_link_libraries(linsets-door PRIVATE linsets)
 

@@ -70,7 +70,7 @@ pack::Packing spaceOut(const pack::Problem& problem, const pack::Packing& packin
     ++load[rowOf[set] = best];
     sinceMove = 0;
   }
-  pack::Packing spaced{.lowerBound = packing.lowerBound};
+  pack::Packing spaced{.lowerBound = packing.lowerBound, .ranges = packing.ranges};
   spaced.offer(rowOf);
   return spaced;
 }

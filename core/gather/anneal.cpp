@@ -99,8 +99,7 @@ class Annealing {
     int left = before;
     int right = after;
     // On a circle, a shift from one end to the other stays between the same neighbours.
-    const bool goesRound =
-        graph_.circular() && std::max(shift.last, shift.to) - std::min(shift.first, shift.to) == size_;
+    const bool goesRound = graph_.circular() && shift.until() - shift.from() == size_;
     if (shift.to != shift.first && !goesRound) {
       left = columnAt(shift.to - 1);
       right = columnAt(shift.to);

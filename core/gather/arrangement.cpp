@@ -104,8 +104,8 @@ double Arrangement::costChange(const Shift& shift) {
 
 void Arrangement::apply(const Shift& shift, double change) {
   const auto [first, last, to, reversed] = shift;
-  const int from = std::min(first, to);
-  const int until = std::max(last, to);
+  const int from = shift.from();
+  const int until = shift.until();
   // A spring whose ends change sides pulls the other way.
   for (int at = first; at < last; ++at) {
     const int node = order_[at];
@@ -120,9 +120,7 @@ void Arrangement::apply(const Shift& shift, double change) {
     }
     work_ += firstEnd_[node + 1] - firstEnd_[node];
   }
-  const auto begin = order_.begin();
-  if (reversed) std::reverse(begin + first, begin + last);
-  std::rotate(begin + from, begin + (to > last ? last : first), begin + until);
+  shift.applyTo(order_);
   updatePositions(from, until);
   cost_ += change;
   assert(size() > kMostRecounted || std::abs(cost_ - recount()) < 1e-6);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "gather/spread.hpp"
+#include "order/shift.hpp"
 
 namespace linsets::gather {
 
@@ -14,14 +15,7 @@ struct Spring {
   double weight;
 };
 
-/// Takes the nodes at the positions [first, last) out, and puts them back before position `to`, which is
-/// not inside them. With `to` equal to `first` they stay in place, and can only be reversed.
-struct Shift {
-  int first = 0;
-  int last = 0;
-  int to = 0;
-  bool reversed = false;
-};
+using order::Shift;
 
 /// Nodes of given widths side by side, and the cost of their springs: a weighted linear arrangement.
 /// It keeps the weight of the springs across each gap, so that a shift's change in cost takes time in

@@ -4,9 +4,7 @@
 
 #include <algorithm>
 #include <limits>
-#include <new>
-
-#include "model/error.hpp"
+#include <utility>
 
 // GLPK counts pivots, but declares the count only in a private header.
 extern "C" int glp_get_it_cnt(glp_prob* problem);
@@ -15,6 +13,10 @@ namespace linsets::lp {
 namespace {
 
 constexpr double kUnbounded = std::numeric_limits<double>::infinity();
+
+/// A slice of the simplex method takes about this many pivots times constraints: a few tenths of a second.
+constexpr int kWorkInSlice = 5'000'000;
+constexpr int kLeastPivotsInSlice = 300;
 
 int millisecondsLeft(const Deadline& deadline) {
   return static_cast<int>(std::min(1000 * deadline.secondsLeft(), 2e9));
@@ -38,34 +40,16 @@ void watchSearch(glp_tree* tree, void* info) {
 }  // namespace
 
 Program::Program() {
-  if (glp_init_env() > 1) throw std::bad_alloc();
-  glp_term_hook(
-      [](void* self, const char* text) {
-        static_cast<Program*>(self)->output_ += text;
-        return 1;
-      },
-      this);
-  glp_term_out(GLP_OFF);
-  glp_error_hook(
-      [](void* self) {
-        Program& program = *static_cast<Program*>(self);
-        program.failed_ = true;
-        const std::string cause = program.output_.substr(0, program.output_.find('\n'));
-        if (program.problem_ == nullptr) glp_free_env();
-        if (cause.find("no memory available") != std::string::npos) throw std::bad_alloc();
-        throw Error(ErrorKind::Solver, "GLPK stopped: " + cause + ". The heuristic solver does without it.");
-      },
-      this);
+  const Environment::Scope scope(environment_);
   problem_ = glp_create_prob();
   glp_set_obj_dir(problem_, GLP_MAX);
 }
 
 Program::~Program() {
-  if (!failed_) glp_delete_prob(problem_);
-  glp_free_env();
+  if (!environment_.isPrivate()) glp_delete_prob(problem_);
 }
 
-void Program::stage(std::span<const Term> terms) {
+void Program::loadTerms(std::span<const Term> terms) {
   indices_.resize(1);
   factors_.resize(1);
   for (const Term& term : terms) {
@@ -75,18 +59,20 @@ void Program::stage(std::span<const Term> terms) {
 }
 
 int Program::addVariable(double objective, std::span<const Term> constraints) {
+  const Environment::Scope scope(environment_);
   const int column = glp_add_cols(problem_, 1);
   glp_set_col_bnds(problem_, column, GLP_DB, 0, 1);
   glp_set_obj_coef(problem_, column, objective);
-  stage(constraints);
+  loadTerms(constraints);
   glp_set_mat_col(problem_, column, static_cast<int>(constraints.size()), indices_.data(), factors_.data());
   return column - 1;
 }
 
 int Program::addConstraint(std::span<const Term> variables, int type, double value) {
+  const Environment::Scope scope(environment_);
   const int row = glp_add_rows(problem_, 1);
   glp_set_row_bnds(problem_, row, type, value, value);
-  stage(variables);
+  loadTerms(variables);
   glp_set_mat_row(problem_, row, static_cast<int>(variables.size()), indices_.data(), factors_.data());
   return row - 1;
 }
@@ -100,6 +86,7 @@ int Program::addExactly(std::span<const Term> variables, double value) {
 }
 
 void Program::removeConstraints(std::span<const int> constraints) {
+  const Environment::Scope scope(environment_);
   if (constraints.empty()) return;
   indices_.resize(1);
   for (const int constraint : constraints) indices_.push_back(constraint + 1);
@@ -107,29 +94,41 @@ void Program::removeConstraints(std::span<const int> constraints) {
 }
 
 void Program::setBounds(int variable, double least, double most) {
+  const Environment::Scope scope(environment_);
   glp_set_col_bnds(problem_, variable + 1, least == most ? GLP_FX : GLP_DB, least, most);
 }
 
-void Program::startAtUpper(int variable) { glp_set_col_stat(problem_, variable + 1, GLP_NU); }
+void Program::startAtUpper(int variable) {
+  const Environment::Scope scope(environment_);
+  glp_set_col_stat(problem_, variable + 1, GLP_NU);
+}
 
 Status Program::solve(Method method, const Deadline& deadline, int mostPivots) {
+  const Environment::Scope scope(environment_);
   if (deadline.passed()) return Status::Stopped;
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
   settings.meth = method == Method::Primal ? GLP_PRIMAL : GLP_DUALP;
   settings.r_test = method == Method::Primal ? GLP_RT_HAR : GLP_RT_FLIP;
-  settings.it_lim = mostPivots;
-  settings.tm_lim = millisecondsLeft(deadline);
+  // GLPK has no callback in the simplex method, so a long solve goes in slices, with a look at the deadline
+  // between them.
+  const int rows = glp_get_num_rows(problem_);
+  const int slice = std::max(kLeastPivotsInSlice, kWorkInSlice / std::max(1, rows));
   const int pivotsBefore = glp_get_it_cnt(problem_);
-  int outcome = glp_simplex(problem_, &settings);
-  if (outcome != 0 && outcome != GLP_ETMLIM && outcome != GLP_EITLIM) {
+  const auto pivots = [&] { return glp_get_it_cnt(problem_) - pivotsBefore; };
+  int outcome = GLP_EITLIM;
+  for (bool hasRestarted = false; outcome == GLP_EITLIM && pivots() < mostPivots;) {
+    settings.it_lim = std::min(slice, mostPivots - pivots());
+    settings.tm_lim = millisecondsLeft(deadline);
+    outcome = settings.tm_lim > 0 ? glp_simplex(problem_, &settings) : GLP_ETMLIM;
+    if (outcome == 0 || outcome == GLP_ETMLIM || outcome == GLP_EITLIM || std::exchange(hasRestarted, true))
+      continue;
     // The basis went bad numerically; the slack basis never is.
     glp_std_basis(problem_);
-    settings.tm_lim = millisecondsLeft(deadline);
-    outcome = glp_simplex(problem_, &settings);
+    outcome = GLP_EITLIM;
   }
-  work_ += std::int64_t{glp_get_it_cnt(problem_) - pivotsBefore + 20} * glp_get_num_rows(problem_);
+  work_ += std::int64_t{pivots() + 20} * rows;
   if (outcome == GLP_ETMLIM) deadline.noteCut();
   if (outcome != 0) return Status::Stopped;
   const int status = glp_get_status(problem_);
@@ -137,11 +136,21 @@ Status Program::solve(Method method, const Deadline& deadline, int mostPivots) {
 }
 
 double Program::objective() const { return glp_get_obj_val(problem_); }
-double Program::value(int variable) const { return glp_get_col_prim(problem_, variable + 1); }
-double Program::dual(int constraint) const { return glp_get_row_dual(problem_, constraint + 1); }
-bool Program::isSlack(int constraint) const { return glp_get_row_stat(problem_, constraint + 1) == GLP_BS; }
+double Program::value(int variable) const {
+  const Environment::Scope scope(environment_);
+  return glp_get_col_prim(problem_, variable + 1);
+}
+double Program::dual(int constraint) const {
+  const Environment::Scope scope(environment_);
+  return glp_get_row_dual(problem_, constraint + 1);
+}
+bool Program::isSlack(int constraint) const {
+  const Environment::Scope scope(environment_);
+  return glp_get_row_stat(problem_, constraint + 1) == GLP_BS;
+}
 
 Program::IntegerResult Program::solveInteger(const Deadline& deadline, int mostPivots) {
+  const Environment::Scope scope(environment_);
   const int columns = glp_get_num_cols(problem_);
   for (int column = 1; column <= columns; ++column) glp_set_col_kind(problem_, column, GLP_IV);
   const Status root = solve(Method::Dual, deadline, mostPivots);

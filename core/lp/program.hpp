@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <span>
-#include <string>
 #include <vector>
 
+#include "lp/environment.hpp"
 #include "model/deadline.hpp"
 
 struct glp_prob;
@@ -19,9 +19,9 @@ struct Term {
 
 enum class Status { Optimal, Infeasible, Stopped };
 
-/// The only code that knows GLPK: a maximisation over variables between 0 and 1, counted from 0.
-/// An error inside GLPK is thrown as std::bad_alloc, or as an Error of kind Solver. Recovering from it resets
-/// the whole library, so a thread holds one Program at a time.
+/// A maximisation on GLPK over variables between 0 and 1, counted from 0. An error inside GLPK is thrown as
+/// std::bad_alloc, or as an Error of kind Solver, after which the program can only be destroyed. Programs
+/// share nothing, so any number may exist, on any threads.
 class Program {
  public:
   Program();
@@ -58,14 +58,14 @@ class Program {
 
  private:
   int addConstraint(std::span<const Term> variables, int type, double value);
-  void stage(std::span<const Term> terms);
+  /// Copies the terms into the arrays that GLPK reads, which count from 1.
+  void loadTerms(std::span<const Term> terms);
 
+  Environment environment_;  ///< Owns the problem.
   glp_prob* problem_ = nullptr;
   std::vector<int> indices_;
   std::vector<double> factors_;
-  std::string output_;
   std::int64_t work_ = 0;
-  bool failed_ = false;
 };
 
 }  // namespace linsets::lp

@@ -11,7 +11,7 @@ namespace {
 
 using State = Relaxation::State;
 
-/// Covers the rounding in summing a bound. Weights are whole, so a bound rounds down.
+/// Covers the rounding in a floating-point bound. Weights are whole, so a bound rounds down.
 constexpr double kBoundSlack = 1e-4;
 constexpr int kGuidedCandidates = 6;
 constexpr std::int64_t kGuidedWork = 20'000'000;
@@ -61,8 +61,8 @@ class BranchAndCut {
       if (round + (isRoot ? 0 : 1) > 0 && relaxation_.work() > mostWork_) return Outcome::Stopped;
       const lp::Status status = relaxation_.solve(search_.deadline);
       if (status == lp::Status::Stopped) return Outcome::Stopped;
-      // All constraints are upper limits, so no further edge could cure this.
-      if (status == lp::Status::Infeasible) return Outcome::Pruned;
+      if (status == lp::Status::Infeasible)
+        return relaxation_.isOverfull() ? Outcome::Pruned : Outcome::Stopped;
       const double objective = relaxation_.objective();
       stalled = std::abs(objective - lastObjective) < 0.01 ? stalled + 1 : 0;
       lastObjective = objective;
@@ -73,11 +73,16 @@ class BranchAndCut {
       if (cuts.empty() && isIntegral()) offerRounded();
       if (cuts.empty() || (isRoot && round % 4 == 0) || roundDown(objective) <= best_.weight) {
         const Relaxation::Prices prices = relaxation_.price();
-        if (isRoot && roundDown(prices.bound) < best_.bound) {
-          best_.bound = roundDown(prices.bound);
-          search_.onBetter();
+        // Floating point only says when a bound is worth summing exactly.
+        if (roundDown(prices.bound) <= (isRoot ? best_.bound - 1 : best_.weight)) {
+          const Weight bound = relaxation_.exactBound();
+          if (isRoot && bound < best_.bound) {
+            best_.bound = bound;
+            search_.onBetter();
+          }
+          if (bound <= best_.weight) return Outcome::Pruned;
         }
-        if (roundDown(prices.bound) <= best_.weight || best_.proved()) return Outcome::Pruned;
+        if (best_.proved()) return Outcome::Pruned;
         if (!prices.wanted.empty()) {
           relaxation_.addEdges(prices.wanted);
           continue;
@@ -88,7 +93,8 @@ class BranchAndCut {
     }
   }
 
-  /// Once cuts have stalled, only those are sought that an integral solution cannot do without.
+  /// Once cuts no longer lower the objective, they are sought only for an integral solution, which may hold a
+  /// cycle.
   std::vector<Cut> separate(bool stalled) const {
     if (stalled && !isIntegral()) return {};
     const Graph& graph = search_.graph;
@@ -117,13 +123,7 @@ class BranchAndCut {
     for (int edge = 0; edge < countOf(edges); ++edge) {
       scores[edge] = relaxation_.values()[edge] + std::min(0.0, scores[edge]) + 1e-3 * search_.random.unit();
     }
-    Candidates favoured{std::vector<Indices>(search_.graph.size())};
-    const Indices rising = sortedIndices(scores);
-    for (auto edge = rising.rbegin(); edge != rising.rend(); ++edge) {
-      const auto [a, b] = edges[*edge];
-      if (countOf(favoured.of[a]) < kGuidedCandidates) favoured.of[a].push_back(b);
-      if (countOf(favoured.of[b]) < kGuidedCandidates) favoured.of[b].push_back(a);
-    }
+    Candidates favoured = favouredCandidates(search_.graph.size(), edges, scores, kGuidedCandidates);
     improve(search_, favoured, greedyOrder(search_.graph.size(), edges, scores), patience, kGuidedWork);
   }
 

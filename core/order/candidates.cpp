@@ -73,6 +73,18 @@ std::vector<Edge> Candidates::edges() const {
   return all;
 }
 
+Candidates favouredCandidates(int nodes, const std::vector<Edge>& edges, const std::vector<double>& scores,
+                              int count) {
+  Candidates favoured{std::vector<Indices>(nodes)};
+  const Indices rising = sortedIndices(scores);
+  for (auto edge = rising.rbegin(); edge != rising.rend(); ++edge) {
+    const auto [a, b] = edges[*edge];
+    if (countOf(favoured.of[a]) < count) favoured.of[a].push_back(b);
+    if (countOf(favoured.of[b]) < count) favoured.of[b].push_back(a);
+  }
+  return favoured;
+}
+
 bool isScannable(const Graph& graph) { return graph.scanCost() <= kMostScanSteps; }
 
 Candidates nearestCandidates(const Graph& graph, const Deadline& deadline) {

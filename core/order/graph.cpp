@@ -2,9 +2,15 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
 namespace linsets::order {
+namespace {
+
+constexpr int kMostSetsAsBits = 255;
+
+}  // namespace
 
 Graph::Graph(const Matrix& matrix, Indices setWeights, bool circular)
     : matrix_(matrix),
@@ -20,6 +26,16 @@ Graph::Graph(const Matrix& matrix, Indices setWeights, bool circular)
       load_[node] += setWeights_[set];
       signature_[node] |= 1ULL << (set % 64);
     }
+  }
+  const bool isUnweighted =
+      std::all_of(setWeights_.begin(), setWeights_.end(), [](int weight) { return weight == 1; });
+  if (isUnweighted && matrix.sets() <= kMostSetsAsBits) {
+    words_ = matrix.sets() / 64 + 1;
+    bits_.resize(signature_.size() * words_);
+    for (int node = 0; node < size(); ++node) {
+      for (const int set : matrix.setsOf[node]) bits_[node * words_ + set / 64] |= 1ULL << (set % 64);
+    }
+    return;
   }
   const auto entries = static_cast<std::uint64_t>(std::clamp<Weight>(scanCost_, 16, 1 << 17));
   const int bits = static_cast<int>(std::bit_width(entries));
@@ -78,7 +94,9 @@ const std::vector<Graph::Neighbour>& Graph::neighbours(int node, int least) cons
 }
 
 bool Incumbent::offer(const Graph& graph, Indices other) {
+  assert(countOf(other) == graph.size());
   const Weight offered = graph.weightOf(other);
+  assert(offered <= bound);
   if (offered < weight) return false;
   order = std::move(other);
   return std::exchange(weight, offered) < offered;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <vector>
 
@@ -29,6 +30,7 @@ class Graph {
   /// Node size() is the depot: a column in no set, which closes a straight order into a tour.
   int weight(int a, int b) const {
     if ((signature_[a] & signature_[b]) == 0) return 0;
+    if (words_ > 0) return sharedBits(a, b);
     const std::uint64_t key = a < b ? pairKey(a, b) : pairKey(b, a);
     Cached& cached = cache_[(key * 0x9e3779b97f4a7c15ULL) >> cacheShift_];
     if (cached.key != key) cached = {key, intersect(a, b)};
@@ -60,14 +62,22 @@ class Graph {
 
   static std::uint64_t pairKey(std::uint64_t low, std::uint64_t high) { return low << 32 | high; }
   int intersect(int a, int b) const;
+  int sharedBits(int a, int b) const {
+    int count = 0;
+    for (int word = 0; word < words_; ++word)
+      count += std::popcount(bits_[a * words_ + word] & bits_[b * words_ + word]);
+    return count;
+  }
 
   const Matrix& matrix_;
   Indices setWeights_;
   bool circular_;
   Indices load_;
   std::vector<std::uint64_t> signature_;  ///< One bit per set, modulo 64.
+  int words_ = 0;  ///< Per node in `bits_`, or 0 where the sets are many or weighted and the cache serves.
+  std::vector<std::uint64_t> bits_;
   Weight scanCost_ = 0;
-  int cacheShift_;
+  int cacheShift_ = 0;
   mutable std::vector<Cached> cache_;
   mutable Indices sums_;
   mutable std::vector<Neighbour> found_;
@@ -80,7 +90,7 @@ struct Incumbent {
   Weight bound = 0;
 
   bool proved() const { return weight >= bound; }
-  /// Takes the order unless it is worse. True if it is better.
+  /// Replaces the order unless the other is worse. True if the other is strictly better.
   bool offer(const Graph& graph, Indices other);
 };
 

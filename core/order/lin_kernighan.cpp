@@ -4,6 +4,8 @@
 #include <array>
 #include <cassert>
 
+#include "model/invariant.hpp"
+
 namespace linsets::order {
 namespace {
 
@@ -19,14 +21,17 @@ Indices closed(const Graph& graph, Indices order) {
 
 LinKernighan::LinKernighan(const Graph& graph, const Candidates& candidates, const Indices& order)
     : graph_(graph),
+      penalties_(candidates.penalties),
       near_(graph.size() + 1),
       tour_(closed(graph, order)),
       weight_(graph.weightOf(order)),
       isAwake_(graph.size() + 1) {
+  for (int node = countOf(penalties_); node <= graph.size(); ++node)
+    penalties_.push_back(kPenaltyScale / 2 * graph.load(node));
   for (int node = 0; node < graph.size(); ++node) {
     near_[node].reserve(candidates.of[node].size() + 1);
-    for (const int other : candidates.of[node]) near_[node].push_back({other, graph.distance(node, other)});
-    if (!graph.circular()) near_[node].push_back({graph.size(), graph.load(node)});
+    for (const int other : candidates.of[node]) near_[node].push_back({other, distance(node, other)});
+    if (!graph.circular()) near_[node].push_back({graph.size(), penalties_[node]});
     wake(node);
   }
 }
@@ -59,7 +64,7 @@ void LinKernighan::descend(const Deadline& deadline) {
 bool LinKernighan::improveFrom(int t1, int t2) {
   const std::size_t start = tour_.mark();
   added_.clear();
-  Weight gain = graph_.distance(t1, t2);
+  Weight gain = distance(t1, t2);
   for (int step = 1; step <= kMostSteps; ++step) {
     const Move move = bestMove(t1, t2, gain);
     if (move.t3 < 0 || (step == kMostSteps && !move.improves)) break;
@@ -69,7 +74,8 @@ bool LinKernighan::improveFrom(int t1, int t2) {
     t2 = move.t5 >= 0 ? move.t6 : move.t4;
     gain = move.gain;
     if (!move.improves) continue;
-    weight_ += (gain - graph_.distance(t2, t1)) / 2;
+    weight_ += (gain - distance(t2, t1)) / kPenaltyScale;
+    assert(graph_.size() > kMostRecounted || graph_.weightOf(order()) == weight_);
     wake(t2);
     for (const Edge edge : added_) {
       wake(edge.a);
@@ -94,8 +100,8 @@ LinKernighan::Move LinKernighan::bestMove(int t1, int t2, Weight gain) {
     if (gain <= d23 || t3 == t1 || t3 == tour_.step(t2, forward)) continue;
     for (const bool closes : {true, false}) {
       const int t4 = tour_.step(t3, closes != forward);
-      const Weight gain4 = gain - d23 + graph_.distance(t3, t4);
-      if (closes && gain4 > graph_.distance(t4, t1)) return {t3, t4, -1, -1, gain4, true};
+      const Weight gain4 = gain - d23 + distance(t3, t4);
+      if (closes && gain4 > distance(t4, t1)) return {t3, t4, -1, -1, gain4, true};
       work_ += countOf(near_[t4]);
       for (const auto [t5, d45] : near_[t4]) {
         if (gain4 <= d45 || t5 == t1 || t5 == tour_.next(t4) || t5 == tour_.previous(t4)) continue;
@@ -105,8 +111,8 @@ LinKernighan::Move LinKernighan::bestMove(int t1, int t2, Weight gain) {
         for (const bool ahead : {true, false}) {
           const int t6 = tour_.step(t5, ahead == forward);
           if ((closes && ahead != inside) || t6 == t1) continue;
-          const Weight gain6 = gain4 - d45 + graph_.distance(t5, t6);
-          if (gain6 > graph_.distance(t6, t1)) return {t3, t4, t5, t6, gain6, true};
+          const Weight gain6 = gain4 - d45 + distance(t5, t6);
+          if (gain6 > distance(t6, t1)) return {t3, t4, t5, t6, gain6, true};
           if (gain6 > best.gain && !wasAdded(t5, t6) && !wasAdded(t3, t4)) best = {t3, t4, t5, t6, gain6};
         }
       }

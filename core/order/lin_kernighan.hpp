@@ -25,13 +25,13 @@ class LinKernighan {
 
   Indices order() const;
   Weight weight() const { return weight_; }
-  /// Roughly the number of moves weighed so far.
+  /// Roughly the number of moves evaluated so far.
   std::int64_t work() const { return work_ + tour_.moved() / 16; }
 
  private:
   struct Near {
     int node;
-    int distance;
+    Weight distance;
   };
 
   /// Takes out t1-t2, t3-t4 and t5-t6, and puts in t2-t3, t4-t5 and t6-t1. Without t5 it is a 2-opt move.
@@ -44,6 +44,10 @@ class LinKernighan {
     bool improves = false;
   };
 
+  /// The penalties of both ends, less the edge's weight. The shortest tour is the heaviest.
+  Weight distance(int a, int b) const {
+    return penalties_[a] + penalties_[b] - kPenaltyScale * graph_.weight(a, b);
+  }
   bool improveFrom(int t1, int t2);
   Move bestMove(int t1, int t2, Weight gain);
   void apply(int t1, int t2, const Move& move);
@@ -51,10 +55,11 @@ class LinKernighan {
   void wake(int node);
 
   const Graph& graph_;
+  std::vector<Weight> penalties_;
   std::vector<std::vector<Near>> near_;
   Tour tour_;
   Weight weight_;
-  std::deque<int> awake_;
+  std::deque<int> awake_;  ///< The nodes to search from again, since an edge at them has changed.
   std::vector<bool> isAwake_;
   std::vector<Edge> added_;
   std::int64_t work_ = 0;

@@ -5,9 +5,11 @@
 #include <numeric>
 
 #include "model/error.hpp"
+#include "model/study_size.hpp"
 #include "order/branch_and_cut.hpp"
 #include "order/consecutive.hpp"
 #include "order/greedy.hpp"
+#include "order/penalty_search.hpp"
 #include "order/reduce.hpp"
 
 namespace linsets::order {
@@ -15,8 +17,8 @@ namespace {
 
 /// Up to here, all orders are tried.
 constexpr int kTinyComponent = 5;
-/// From here on the relaxation takes seconds, so a good order is found first.
-constexpr int kLargeComponent = 900;
+/// With fewer neighbours for each column, the relaxation is quicker without Held-Karp penalties before it.
+constexpr Weight kDenseNeighbours = 16;
 /// Beyond this the relaxation would not finish, and would take hundreds of megabytes.
 constexpr int kLargestRelaxation = 30'000;
 constexpr std::int64_t kMostLoad = 1 << 29;
@@ -31,8 +33,8 @@ Indices startingOrder(const Matrix& matrix, const Options& options) {
       "No order of the columns makes each of these sets a single block. Keep fewer of them together.");
 }
 
-/// The nodes as they are numbered, turned so that the lightest join falls at the ends. That keeps sets
-/// together when a circular start is cut open.
+/// The nodes as they are numbered, rotated so that the lightest edge falls between the two ends. That keeps
+/// sets together when a circular start is cut open.
 Indices givenOrder(const Graph& graph) {
   const auto joinBefore = [&](int node) {
     return graph.weight((node + graph.size() - 1) % graph.size(), node);
@@ -75,18 +77,22 @@ void construct(const Search& search, Candidates& candidates) {
 
 void refine(const Search& search, const Candidates& candidates, Effort effort) {
   const int size = search.graph.size();
-  const auto kick = [&](int patience, std::int64_t work, const Deadline& deadline) {
-    improve({search.graph, search.best, search.random, deadline, search.onBetter}, candidates,
-            search.best.order, patience, work);
+  const auto kick = [&](int patience, std::int64_t work) {
+    improve(search, candidates, search.best.order, patience, work);
   };
-  if (effort == Effort::Quick) return kick(std::min(size, 100), 1'000'000, search.deadline);
-  if (effort == Effort::Heuristic || size > kLargestRelaxation || !isScannable(search.graph)) {
-    return kick(10 * size, effort == Effort::Bounded ? 60'000'000 : 2'000'000'000, search.deadline);
-  }
-  if (size >= kLargeComponent) kick(size / 2, 60'000'000, search.deadline.share(0.5));
-  if (!search.best.proved())
-    branchAndCut(search, candidates,
-                 effort == Effort::Bounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
+  if (effort == Effort::Quick) return kick(std::min(size, 100), 1'000'000);
+  if (!isScannable(search.graph))
+    return kick(10 * size, effort == Effort::Bounded ? 60'000'000 : 2'000'000'000);
+  const bool isDense = search.graph.scanCost() > kDenseNeighbours * size;
+  const bool usesPenalties = size > kMostColumnsInStudy && (isDense || size > kLargestRelaxation);
+  // The heuristic solver leaves out the relaxation, or does less in its place, so it is never the slower one.
+  if (!usesPenalties && effort == Effort::Heuristic) return kick(4 + size / 4, std::int64_t{1000} * size);
+  const Candidates favoured = usesPenalties ? searchWithPenalties(search) : candidates;
+  if (search.best.proved() || effort == Effort::Heuristic || size > kLargestRelaxation ||
+      search.deadline.passed())
+    return;
+  branchAndCut(search, favoured,
+               effort == Effort::Bounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
 }
 
 struct Part {
@@ -179,7 +185,7 @@ Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadli
   };
   onBetter();
 
-  // Every component gets a fair order before any gets a long search. Small ones go first, and each may use
+  // Every component gets a quick search before any gets a long one. Small ones go first, and each may use
   // half the time that is left, or all of it if it is the last.
   Random random(options.seed);
   Indices open = sortedIndices(sizes);

@@ -12,7 +12,7 @@ namespace linsets::order {
 
 enum class Effort {
   Quick,      ///< A short local search.
-  Heuristic,  ///< A long one.
+  Heuristic,  ///< Held-Karp penalties, which give a bound and guide a longer one.
   Bounded,    ///< Branch and cut as well, for a fixed amount of work: about a second.
   Proof,      ///< Branch and cut until the deadline.
 };
@@ -30,7 +30,8 @@ struct Ordering {
   Bounded cost;  ///< The blocks, each counted with its set's weight.
 };
 
-/// Is told that there is a better order or bound. Building it takes time, so it may decline to ask.
+/// Called when the order or its bound has improved. Building the order takes time, so that is left to
+/// `current`.
 using Progress = std::function<void(const std::function<Ordering()>& current)>;
 
 /// Throws an Error of kind Impossible if no order keeps the sets together.

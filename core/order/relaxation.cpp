@@ -133,49 +133,90 @@ std::vector<Flow> Relaxation::support() const {
   return flows;
 }
 
-double Relaxation::reducedWeight(int a, int b, int weight) const {
-  double reduced = weight - duals_[a] - duals_[b];
-  forSharedParts(a, b, [&](int cut) { reduced -= duals_[graph_.size() + cut]; });
+template <class Number>
+Number Relaxation::reducedWeight(int a, int b, Number weight, const std::vector<Number>& duals) const {
+  Number reduced = weight - duals[a] - duals[b];
+  forSharedParts(a, b, [&](int cut) { reduced -= duals[graph_.size() + cut]; });
   return reduced;
 }
 
 std::vector<double> Relaxation::reducedWeights() const {
   std::vector<double> reduced;
   reduced.reserve(edges_.size());
-  for (const auto [a, b] : edges_) reduced.push_back(reducedWeight(a, b, graph_.weight(a, b)));
+  for (const auto [a, b] : edges_)
+    reduced.push_back(reducedWeight<double>(a, b, graph_.weight(a, b), duals_));
   return reduced;
 }
 
-Relaxation::Prices Relaxation::price() const {
-  Prices prices{0, {}};
-  for (int cut = 0; cut < countOf(cuts_); ++cut)
-    prices.bound += cuts_[cut].limit * duals_[graph_.size() + cut];
-  const std::vector<double> held = reducedWeights();
+template <class Number>
+Number Relaxation::sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted) const {
+  Number bound = 0;
+  for (int cut = 0; cut < countOf(cuts_); ++cut) bound += cuts_[cut].limit * duals[graph_.size() + cut];
   for (int edge = 0; edge < countOf(edges_); ++edge) {
-    if (states_[edge] == State::In || (states_[edge] == State::Free && held[edge] > 0))
-      prices.bound += held[edge];
+    const auto [a, b] = edges_[edge];
+    const Number reduced = reducedWeight(a, b, unit * graph_.weight(a, b), duals);
+    if (states_[edge] == State::In || (states_[edge] == State::Free && reduced > 0)) bound += reduced;
   }
 
   // An order uses two edges at a node at most, each counted at both its ends: so the edges that are not held
   // add no more than each node's best one.
-  std::vector<double> bestGain(graph_.size());
+  std::vector<Number> bestGain(graph_.size());
   Indices bestPartner(graph_.size(), -1);
   Indices heldAt(graph_.size(), -1);
   for (int a = 0; a < graph_.size(); ++a) {
     for (const Link& link : links_[a]) heldAt[link.node] = a;
     for (const auto [b, weight] : graph_.neighbours(a, a + 1)) {
-      if (heldAt[b] == a || weight - duals_[a] - duals_[b] <= std::min(bestGain[a], bestGain[b])) continue;
-      const double gain = reducedWeight(a, b, weight);
+      if (heldAt[b] == a || unit * weight - duals[a] - duals[b] <= std::min(bestGain[a], bestGain[b]))
+        continue;
+      const Number gain = reducedWeight(a, b, unit * weight, duals);
       for (const auto& [node, partner] : {std::pair(a, b), std::pair(b, a)}) {
         if (gain <= bestGain[node]) continue;
         bestGain[node] = gain;
         bestPartner[node] = partner;
       }
     }
-    prices.bound += 2 * duals_[a] + bestGain[a];
-    if (bestGain[a] > kTolerance) prices.wanted.push_back({a, bestPartner[a]});
+    bound += 2 * duals[a] + bestGain[a];
+    if (static_cast<double>(bestGain[a]) > kTolerance) wanted.push_back({a, bestPartner[a]});
   }
+  return bound;
+}
+
+Relaxation::Prices Relaxation::price() const {
+  Prices prices{};
+  prices.bound = sumBound(duals_, 1.0, prices.wanted);
   return prices;
+}
+
+Weight Relaxation::exactBound() const {
+  // No partial sum exceeds the total of the terms' sizes, so the unit is as fine as that total allows.
+  const Weight trivial = graph_.unbrokenWeight();
+  double total = 1;
+  for (int node = 0; node < graph_.size(); ++node)
+    total += (countOf(links_[node]) + 2.0) * graph_.load(node) + 4 * duals_[node];
+  for (int cut = 0; cut < countOf(cuts_); ++cut)
+    total += 2.0 * cuts_[cut].limit * duals_[graph_.size() + cut];
+  if (!(total < 0x1p60)) return trivial;
+  const Weight unit = (Weight{1} << 61) / static_cast<Weight>(total + 1);
+  std::vector<Weight> duals;
+  duals.reserve(duals_.size());
+  for (const double dual : duals_) duals.push_back(static_cast<Weight>(dual * static_cast<double>(unit)));
+  std::vector<Edge> unused;
+  return std::min(trivial, sumBound(duals, unit, unused) / unit);
+}
+
+bool Relaxation::isOverfull() const {
+  Indices used(graph_.size() + cuts_.size());
+  for (int edge = 0; edge < countOf(edges_); ++edge) {
+    if (states_[edge] != State::In) continue;
+    const auto [a, b] = edges_[edge];
+    ++used[a];
+    ++used[b];
+    forSharedParts(a, b, [&](int cut) { ++used[graph_.size() + cut]; });
+  }
+  for (int row = 0; row < countOf(used); ++row) {
+    if (used[row] > (row < graph_.size() ? 2 : cuts_[row - graph_.size()].limit)) return true;
+  }
+  return false;
 }
 
 void Relaxation::fix(int edge, State state) {

@@ -29,12 +29,17 @@ class Relaxation {
   void addCuts(std::vector<Cut> cuts);
 
   struct Prices {
-    /// On the weight of every order that respects the fixed edges. It is summed here from the duals, over
-    /// all the graph's edges, so it holds however inexact GLPK's arithmetic was.
-    double bound;
+    double bound;              ///< What exactBound() would give, but for rounding.
     std::vector<Edge> wanted;  ///< Edges that could raise the objective.
   };
   Prices price() const;
+  /// A bound on the weight of every order that respects the fixed edges. Any duals of at least 0 give one,
+  /// and this sum over all the graph's edges is in integers. So it holds however inexact GLPK's arithmetic
+  /// was.
+  Weight exactBound() const;
+  /// Whether the edges that are fixed in break a constraint by themselves. All constraints are upper limits,
+  /// so that is the only way for the relaxation to be infeasible.
+  bool isOverfull() const;
   void addEdges(const std::vector<Edge>& edges);
 
   enum class State : char { Free, Out, In };
@@ -55,7 +60,13 @@ class Relaxation {
   /// Calls `visit(cut)` for each part that holds both nodes.
   template <class Visit>
   void forSharedParts(int a, int b, Visit visit) const;
-  double reducedWeight(int a, int b, int weight) const;
+  /// The edge's weight, in the units of the duals, less the duals of its constraints.
+  template <class Number>
+  Number reducedWeight(int a, int b, Number weight, const std::vector<Number>& duals) const;
+  /// The bound that the duals give, where a weight of 1 is `unit`. `wanted` gets the edges that would raise
+  /// it.
+  template <class Number>
+  Number sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted) const;
   void dropIdleCuts();
   void indexParts(int firstCut);
 

@@ -67,6 +67,18 @@ Indices rangeDepths(const std::vector<Range>& ranges, int columns) {
   return depths;
 }
 
+Indices certainDepths(const Problem& problem) {
+  const int columns = problem.matrix.columns();
+  Indices depths = rangeDepths(problem.ranges, columns);
+  for (const ArcChoice& choice : problem.choices) {
+    for (const Range arc : choice.arcs) {
+      if (arc.first != problem.ranges[choice.set].first)
+        forEachInGap(arc, columns, [&](int at) { --depths[at]; });
+    }
+  }
+  return depths;
+}
+
 int countingBound(const Problem& problem) {
   if (problem.sets() == 0 || problem.rules.style == Style::Linear) return problem.sets();
   return std::max(countOf(largestColumn(problem.matrix)), ceilDivide(problem.sets(), problem.capacity()));
@@ -74,7 +86,7 @@ int countingBound(const Problem& problem) {
 
 int depthBound(const Problem& problem) {
   if (problem.sets() == 0 || problem.lanes() == 0) return countingBound(problem);
-  const Indices depths = rangeDepths(problem.ranges, problem.matrix.columns());
+  const Indices depths = certainDepths(problem);
   return std::max(countingBound(problem),
                   ceilDivide(*std::max_element(depths.begin(), depths.end()), problem.lanes()));
 }

@@ -7,6 +7,9 @@ namespace linsets::pack {
 /// How many ranges cover each column.
 Indices rangeDepths(const std::vector<Range>& ranges, int columns);
 
+/// How many ranges cover each column whichever arcs the sets choose.
+Indices certainDepths(const Problem& problem);
+
 /// The rows that the largest column and the bound on sets per row demand, in any column order.
 int countingBound(const Problem& problem);
 

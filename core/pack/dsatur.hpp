@@ -6,8 +6,9 @@
 
 namespace linsets::pack {
 
-/// Brélaz's DSATUR as the paper extends it: the set that the most rows refuse goes next, into the first row
-/// that takes it. A row refuses for a conflict, for being full, or for a third range over a column.
+/// Brélaz's DSATUR as the paper extends it: the set that fits the fewest rows goes next, into the first row
+/// where it fits. A set does not fit a row that has a conflict with it, is full, or has two ranges over one
+/// of its columns.
 void dsatur(const Conflicts& conflicts, Packing& best, const Deadline& deadline);
 
 /// The same choices with backtracking, from a clique in the first rows. If it ends within its work and the

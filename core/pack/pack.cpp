@@ -1,7 +1,10 @@
 #include "pack/pack.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <limits>
 
+#include "pack/arc_choice.hpp"
 #include "pack/bounds.hpp"
 #include "pack/dsatur.hpp"
 #include "pack/eviction.hpp"
@@ -10,16 +13,12 @@
 #include "pack/sweep.hpp"
 
 namespace linsets::pack {
+namespace {
 
-Packing firstPacking(const Problem& problem) {
-  Packing packing{.lowerBound = depthBound(problem)};
-  packing.offer(sweep(problem));
-  return packing;
-}
-
-void improve(const Problem& problem, Packing& best, Effort effort, std::uint32_t seed,
-             const Deadline& deadline, const std::function<void()>& onStep) {
-  if (best.proved() || effort == Effort::Sweep) return;
+void improveSettled(const Problem& problem, Packing& best, Effort effort, std::uint32_t seed,
+                    const Deadline& deadline, const std::function<void()>& onStep) {
+  assert(problem.choices.empty());
+  if (best.proved()) return;
   const std::optional<Conflicts> conflicts = conflictsOf(problem, deadline);
   if (!conflicts) return;
   dsatur(*conflicts, best, deadline);
@@ -47,11 +46,41 @@ void improve(const Problem& problem, Packing& best, Effort effort, std::uint32_t
   }
 }
 
+}  // namespace
+
+Packing firstPacking(const Problem& problem) {
+  Packing packing{.lowerBound = depthBound(problem)};
+  packing.offer(sweep(problem));
+  return packing;
+}
+
+void improve(const Problem& problem, Packing& best, Effort effort, std::uint32_t seed,
+             const Deadline& deadline, const std::function<void()>& onStep) {
+  if (best.proved() || effort == Effort::Sweep) return;
+  if (problem.choices.empty()) return improveSettled(problem, best, effort, seed, deadline, onStep);
+
+  const auto tryArcs = [&](Effort each, int mostPackings) {
+    const auto pack = [&](const Problem& settled, int lowerBound) {
+      Packing packing = firstPacking(settled);
+      packing.lowerBound = std::max(packing.lowerBound, lowerBound);
+      if (packing.lowerBound < best.rows) improveSettled(settled, packing, each, seed, deadline, onStep);
+      return packing;
+    };
+    chooseArcs(problem, best, pack, mostPackings, deadline);
+  };
+  // A packing takes about the square of the sets in work.
+  const int affordable = std::max(4, 200'000 / problem.sets() / problem.sets());
+  tryArcs(Effort::Quick, effort == Effort::Quick ? 1 : affordable);
+  if (effort != Effort::Quick) tryArcs(std::min(effort, Effort::Bounded), std::max(1, affordable / 64));
+  if (effort == Effort::Proof) tryArcs(effort, std::numeric_limits<int>::max());
+}
+
 int boundForAnyOrder(const Problem& problem, Effort effort, std::uint32_t seed, const Deadline& deadline) {
   if (effort == Effort::Sweep || problem.rules.style == Style::Linear) return countingBound(problem);
   // Every style's rows are valid for the packed style, where the order plays no part.
   Problem packed = problem;
   packed.rules.style = Style::Packed;
+  packed.choices.clear();
   Packing packing = firstPacking(packed);
   improve(packed, packing, effort, seed, deadline);
   if (problem.lanes() == 0 || problem.rules.circular) return packing.lowerBound;

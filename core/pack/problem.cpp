@@ -1,10 +1,27 @@
 #include "pack/problem.hpp"
 
 #include <algorithm>
+#include <cassert>
+#include <utility>
 
 namespace linsets::pack {
+namespace {
+
+/// Every arc as short as `shortest`, unless that is the full circle.
+std::vector<Range> arcsLike(Range shortest, const Indices& positions, int columns) {
+  const auto gapOf = [&](Range arc) { return (arc.first - arc.last - 1 + columns) % columns; };
+  std::vector<Range> arcs;
+  for (int i = 0, count = countOf(positions); i < count && gapOf(shortest) > 0; ++i) {
+    const Range arc{positions[i], positions[(i + count - 1) % count]};
+    if (gapOf(arc) == gapOf(shortest)) arcs.push_back(arc);
+  }
+  return arcs;
+}
+
+}  // namespace
 
 Range rangeOver(const Indices& positions, int columns, bool circular) {
+  assert(!positions.empty() && std::is_sorted(positions.begin(), positions.end()));
   Range range{positions.front(), positions.back()};
   int largestGap = columns + range.first - range.last;
   for (std::size_t i = 1; circular && i < positions.size(); ++i) {
@@ -20,7 +37,16 @@ Problem::Problem(const Matrix& matrix, const Indices& order, const Rules& rules)
   ranges.reserve(matrix.sets());
   for (const Indices& positions : this->matrix.columnsOf) {
     ranges.push_back(rangeOver(positions, matrix.columns(), rules.circular));
+    if (!rules.circular || lanes() == 0) continue;
+    std::vector<Range> arcs = arcsLike(ranges.back(), positions, matrix.columns());
+    if (arcs.size() > 1) choices.push_back({sets() - 1, std::move(arcs)});
   }
+}
+
+Problem::Problem(const Matrix& matrix, const Indices& order, const Rules& rules, const Packing& packing)
+    : Problem(matrix, order, rules) {
+  if (!packing.ranges.empty()) ranges = packing.ranges;
+  choices.clear();
 }
 
 std::vector<Indices> Packing::setsInRows() const {
@@ -30,6 +56,7 @@ std::vector<Indices> Packing::setsInRows() const {
 }
 
 void Packing::offer(const Indices& otherRows) {
+  assert(rowOf.empty() || otherRows.size() == rowOf.size());
   Indices number(otherRows.size(), -1);
   int used = 0;
   for (const int row : otherRows) {

@@ -14,7 +14,8 @@ struct Rules {
   bool circular = false;
 };
 
-/// The shortest range over a set's ascending positions. On a circle it leaves out the largest gap.
+/// The shortest range over a set's ascending positions. On a circle it leaves out the largest gap; of
+/// equal gaps, the one across twelve o'clock, or else the first.
 Range rangeOver(const Indices& positions, int columns, bool circular);
 
 inline bool covers(Range range, int position) {
@@ -24,9 +25,25 @@ inline bool covers(Range range, int position) {
 
 inline bool overlap(Range a, Range b) { return covers(a, b.first) || covers(b, a.first); }
 
+/// Calls `visit` with each column that the arc leaves out.
+template <class Visit>
+void forEachInGap(Range arc, int columns, Visit visit) {
+  for (int at = (arc.last + 1) % columns; at != arc.first; at = (at + 1) % columns) visit(at);
+}
+
+/// A set on a circle whose largest gaps tie. Any of these arcs may be its range.
+struct ArcChoice {
+  int set;
+  std::vector<Range> arcs;
+};
+
+struct Packing;
+
 /// Sets over columns that stand in their final order.
 struct Problem {
   Problem(const Matrix& matrix, const Indices& order, const Rules& rules);
+  /// With the ranges that the packing chose, and no choice left.
+  Problem(const Matrix& matrix, const Indices& order, const Rules& rules, const Packing& packing);
 
   int sets() const { return countOf(ranges); }
   /// How many sets a row may hold.
@@ -37,17 +54,19 @@ struct Problem {
   Rules rules;
   Matrix matrix;
   std::vector<Range> ranges;
+  std::vector<ArcChoice> choices;  ///< Only where ranges matter. `ranges` holds the first arc of each.
 };
 
 /// A row for each set, with rows numbered from 0 and none empty.
 struct Packing {
   Indices rowOf;
   int rows = 0;
-  int lowerBound = 0;  ///< For the problem's column order.
+  int lowerBound = 0;         ///< For the problem's column order, and every choice of arcs.
+  std::vector<Range> ranges;  ///< Those that the rows rely on. Empty if they are the problem's.
 
   bool proved() const { return rows <= lowerBound; }
   std::vector<Indices> setsInRows() const;
-  /// Takes the other assignment if it uses fewer rows. Its numbers may have gaps.
+  /// Replaces the assignment if the other uses fewer rows. The other's row numbers may have gaps.
   void offer(const Indices& otherRows);
 };
 

@@ -9,7 +9,8 @@
 namespace linsets::pack {
 namespace {
 
-/// Opening a row is always valid, so a set gives up after this many refusals. That keeps the sweep linear.
+/// Opening a row is always valid, so a set gets a new one after this many rows that it does not fit. That
+/// keeps the sweep linear.
 constexpr int kMostRefusals = 2000;
 
 /// The rows so far. Lane l of row r is slot r * lanes + l; a slot is open while no range occupies it.

@@ -1,6 +1,7 @@
 #include "pipeline/job.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "arrange/colors.hpp"
@@ -65,7 +66,7 @@ void Job::report(const tie_search::Solution& solution) {
 
 Layout Job::layoutOf(const tie_search::Solution& solution, const arrange::RowOptions& rowOptions) const {
   const double packedAt = deadline.elapsedMs();
-  const pack::Problem problem(matrix, solution.columns, rules);
+  const pack::Problem problem(matrix, solution.columns, rules, solution.packing);
   Layout layout{.style = rules.style, .circular = rules.circular, .maxPerRow = rules.maxPerRow};
   layout.incidence = {
       .sets = incidence_.sets, .hidden = incidence_.hidden, .elementNoun = incidence_.elementNoun};
@@ -88,6 +89,7 @@ Layout Job::layoutOf(const tie_search::Solution& solution, const arrange::RowOpt
   const int known = problem.lanes() == 0 ? solution.packing.lowerBound : pack::countingBound(problem);
   layout.rowCount = {solution.packing.rows, std::max(rowBound, known)};
   layout.rowBoundForOrder = std::max(solution.packing.lowerBound, layout.rowCount.lowerBound);
+  assert(layout.blocks.lowerBound <= layout.blocks.count && layout.rowBoundForOrder <= layout.rowCount.count);
   layout.timedOut = deadline.hasCut();
   layout.ms = {orderMs.value_or(packedAt), packedAt - orderMs.value_or(packedAt), deadline.elapsedMs()};
   return layout;

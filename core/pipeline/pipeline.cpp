@@ -92,7 +92,9 @@ void packRows(Job& job, tie_search::Solution& solution, const LayoutOptions& opt
   solution.packing.lowerBound = std::max(solution.packing.lowerBound, job.rowBound);
   pack::improve(problem, solution.packing, packingEffort(options.solver), options.seed, deadline,
                 [&] { job.report(solution); });
-  if (!deadline.passed()) solution.packing = arrange::spaceOut(problem, solution.packing);
+  if (deadline.passed()) return;
+  solution.packing =
+      arrange::spaceOut({job.matrix, solution.columns, job.rules, solution.packing}, solution.packing);
 }
 
 }  // namespace

@@ -1,12 +1,15 @@
 #include "tie_search/anneal.hpp"
 
+#include <cassert>
+
+#include "model/invariant.hpp"
 #include "tie_search/moves.hpp"
 
 namespace linsets::tie_search {
 namespace {
 
 constexpr int kStages = 100;
-/// Drawing a move costs about as much as weighing this many memberships.
+/// Drawing a move costs about as much as evaluating this many memberships.
 constexpr int kDrawWork = 25;
 constexpr int kWorkBetweenLooks = 20'000;
 
@@ -16,13 +19,14 @@ class Annealing {
       : graph_(graph),
         random_(random),
         profile_(graph.matrix(), graph.circular()),
-        moves_(graph, profile_, random) {
+        moves_(graph, profile_, random),
+        weight_(graph.weightOf(profile_.order())) {
     keep();
   }
 
   const Annealed& best() const { return best_; }
 
-  /// A low power shapes the whole order, and a high one shaves the last peaks: raising it as the search cools
+  /// A low power shapes the whole order, and a high one lowers the last peaks: raising it as the search cools
   /// saves about 2% of the rows on co-authorship data.
   void cool(double progress) {
     const int power = static_cast<int>(5.5 + 9 * progress * progress);
@@ -39,6 +43,8 @@ class Annealing {
     const double change = profile_.weigh(move_.start, move_.stretch) * graph_.size();
     if (move_.gain > 0 || change <= temperature_ * profile_.cost() * random_.exponential()) {
       profile_.apply(move_.start, move_.stretch);
+      weight_ += move_.gain;
+      assert(graph_.size() > kMostRecounted || graph_.weightOf(profile_.order()) == weight_);
       moves_.follow(move_);
       if (move_.gain > 0 || profile_.deepest() < best_.deepest) keep();
     }
@@ -52,6 +58,7 @@ class Annealing {
   Random& random_;
   Profile profile_;
   Moves moves_;
+  order::Weight weight_;
   Move move_;
   Annealed best_;
   double temperature_ = 0;
@@ -65,7 +72,7 @@ Annealed anneal(const order::Graph& graph, std::int64_t work, int enough, Random
   const double seconds = deadline.secondsLeft();
   for (int stage = 0; stage < kStages && search.best().deepest > enough && !deadline.passed(); ++stage) {
     search.cool(static_cast<double>(stage) / kStages);
-    // A stage that runs late is cut short, so that the time limit finds the search cold.
+    // A stage that runs late is cut short, so that the temperature is near zero when the time limit arrives.
     const double secondsToKeep = 0.7 * seconds * (kStages - 1 - stage) / kStages;
     for (std::int64_t spent = 0, nextLook = kWorkBetweenLooks; spent < work / kStages;
          spent += search.step()) {

@@ -49,7 +49,8 @@ int Moves::relatedCut(int cut) {
   const int column = columnAt(cut - static_cast<int>(dice & 1));
   const int side = static_cast<int>(dice >> 1 & 1);
   if (column < size_ && (dice >> 8 & 0xffff) % 3 != 0) return relatedPosition(column) + side;
-  // Near breaks are drawn more often than far ones: those moves are cheaper to weigh, and likelier to pass.
+  // Near breaks are drawn more often than far ones: those moves are cheaper to evaluate, and more often
+  // accepted.
   const int reach = std::max(4, size_ >> (dice >> 32) % 7);
   const int direction = 2 * side - 1;
   return breakFrom(cut + direction * (1 + random_.below(reach)), direction);

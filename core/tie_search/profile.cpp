@@ -1,8 +1,10 @@
 #include "tie_search/profile.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
+#include "model/invariant.hpp"
 #include "pack/bounds.hpp"
 
 namespace linsets::tie_search {
@@ -127,6 +129,12 @@ void Profile::apply(int start, std::span<const int> stretch) {
   }
   while (columnsAtDepth_[deepest_] == 0) --deepest_;
   cost_ += change_;
+  assert(matrix_.columns() > kMostRecounted || isConsistent());
+}
+
+bool Profile::isConsistent() const {
+  const pack::Problem recounted(matrix_, order_, {.circular = circular_});
+  return pack::rangeDepths(recounted.ranges, matrix_.columns()) == depths_;
 }
 
 }  // namespace linsets::tie_search

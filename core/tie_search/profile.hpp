@@ -27,15 +27,16 @@ class Profile {
   /// The change in cost if the columns from `start` on stood in the order of `stretch`.
   /// On a line it takes time in proportion to the stretch's memberships.
   double weigh(int start, std::span<const int> stretch);
-  /// What the last weighing took, in steps of about one membership.
+  /// Work done by the last cost evaluation, in steps of about one membership.
   int work() const { return work_; }
-  /// Makes the change that was last weighed.
+  /// Makes the change that was last evaluated.
   void apply(int start, std::span<const int> stretch);
 
  private:
   void findStraightRanges(int start, std::span<const int> stretch);
   void findArcs(int start, std::span<const int> stretch);
   void cover(Range range, int times);
+  bool isConsistent() const;
 
   const Matrix& matrix_;
   bool circular_;
@@ -48,7 +49,7 @@ class Profile {
   double cost_ = 0;
   int deepest_ = 0;
 
-  // The change that was last weighed.
+  // The change that was last evaluated.
   Indices touched_;
   int touchedCount_ = 0;
   std::vector<Range> newRanges_;

@@ -4,10 +4,12 @@
 #include <array>
 #include <utility>
 
+#include "model/study_size.hpp"
 #include "order/order.hpp"
 #include "pack/bounds.hpp"
 #include "tie_search/anneal.hpp"
 #include "tie_search/enumerate.hpp"
+#include "tie_search/line_anneal.hpp"
 
 namespace linsets::tie_search {
 namespace {
@@ -18,6 +20,8 @@ constexpr int kMostPackingsTried = 500;
 
 /// The length of each annealing. Most inputs meet their bound in a short one.
 constexpr std::array kRounds = {0.03, 0.15, 1.0};
+/// The same for the annealing by shifts, which needs less work, and no middle round.
+constexpr std::array kLineRounds = {0.008, 0.0, 0.17};
 constexpr int kMostRetries = 20;
 
 class TieSearch {
@@ -40,12 +44,13 @@ class TieSearch {
     // The first round is short and runs even at the bound, since shorter links also read better.
     for (int round = 0; round < countOf(kRounds) && (round == 0 || !isDone()) && !deadline_.passed();
          ++round) {
-      annealRound(kRounds[round], round == 0 ? 0 : options_.rowBound,
+      annealRound(round, round == 0 ? 0 : options_.rowBound,
                   deadline_.share(round + 1 == countOf(kRounds) ? 0.85 : 0.3));
     }
-    // With a bound per row, a shallow order may still leave long ranges without partners. Another may not.
+    // With a bound on the sets per row, an order of low depth may still need extra rows, because its long
+    // ranges find no others to share with. Other orders are then tried.
     for (int retry = 0; retry < kMostRetries && !isDone() && isShallow() && !deadline_.passed(); ++retry)
-      annealRound(kRounds[0], 0, deadline_.share(0.3));
+      annealRound(0, 0, deadline_.share(0.3));
     if (matrix_.columns() <= kFewColumns && !isDone()) tryAllOrders();
     return best_;
   }
@@ -58,11 +63,16 @@ class TieSearch {
            std::all_of(depths_.begin(), depths_.end(), [&](int depth) { return depth <= options_.rowBound; });
   }
 
+  bool movesByShifts(const Indices& part) const {
+    return !options_.rules.circular && countOf(part) > kMostColumnsInStudy;
+  }
+
   /// Anneals each part that is deeper than `enough`.
-  void annealRound(double length, int enough, const Deadline& deadline) {
+  void annealRound(int round, int enough, const Deadline& deadline) {
     Indices columns;
     for (int part = 0; part < countOf(parts_); ++part) {
-      if (depths_[part] > enough) depths_[part] = annealPart(parts_[part], length, enough, deadline);
+      const bool runs = depths_[part] > enough && (!movesByShifts(parts_[part]) || kLineRounds[round] > 0);
+      if (runs) depths_[part] = annealPart(parts_[part], round, enough, deadline);
       columns.insert(columns.end(), parts_[part].begin(), parts_[part].end());
     }
     offer(columns, pack::Effort::Quick);
@@ -84,7 +94,7 @@ class TieSearch {
   }
 
   /// Reorders the columns, and returns their depth.
-  int annealPart(Indices& columns, double length, int enough, const Deadline& deadline) {
+  int annealPart(Indices& columns, int round, int enough, const Deadline& deadline) {
     if (columns.size() < 3 || deadline.passed()) return 0;
     const Matrix part = matrix_.select(columns);
     Indices weights;
@@ -95,8 +105,10 @@ class TieSearch {
     const double size = graph.size();
     // Few sets leave few rows to save, however many columns they have.
     const double fullWork = 1000 * size * std::min(size, 5.0 * part.sets());
-    const double work = length * std::min(fullWork, 2.5e8 + 1e5 * size);
-    const Annealed annealed = anneal(graph, static_cast<std::int64_t>(work), enough, random_, deadline);
+    const bool byShifts = movesByShifts(columns);
+    const double length = byShifts ? kLineRounds[round] : kRounds[round];
+    const auto work = static_cast<std::int64_t>(length * std::min(fullWork, 2.5e8 + 1e5 * size));
+    const Annealed annealed = (byShifts ? annealLine : anneal)(graph, work, enough, random_, deadline);
     const Indices before = columns;
     for (int at = 0; at < countOf(columns); ++at) columns[at] = before[annealed.order[at]];
     return annealed.deepest;

@@ -1,5 +1,6 @@
 #include "lp/program.hpp"
 
+#include <glpk.h>
 #include <gmock/gmock.h>
 
 #include "model/error.hpp"
@@ -41,6 +42,27 @@ TEST(Program, DescribesAnErrorInsideGlpkAndTheNextProgramWorks) {
   Program program;
   addTriangle(program);
   EXPECT_EQ(program.solve(Program::Method::Dual, Deadline(600)), Status::Optimal);
+}
+
+TEST(Program, LeavesTheHostsProblemsAndHooksAloneEvenAfterAnError) {
+  int printed = 0;
+  glp_term_hook([](void* count, const char*) { return ++*static_cast<int*>(count); }, &printed);
+  glp_prob* const hosts = glp_create_prob();
+  int blocksBefore = 0;
+  glp_mem_usage(&blocksBefore, nullptr, nullptr, nullptr);
+  {
+    Program outer;
+    addTriangle(outer);
+    EXPECT_THROW(Program().addAtMost(std::vector<Term>{{5, 1}}, 1), Error);
+    glp_printf("The host prints between our calls.\n");
+    EXPECT_EQ(outer.solve(Program::Method::Dual, Deadline(600)), Status::Optimal);
+  }
+  int blocksAfter = 0;
+  glp_mem_usage(&blocksAfter, nullptr, nullptr, nullptr);
+  ASSERT_EQ(blocksAfter, blocksBefore);
+  EXPECT_EQ(printed, 1);
+  EXPECT_EQ(glp_add_rows(hosts, 1), 1);
+  glp_free_env();
 }
 
 }  // namespace

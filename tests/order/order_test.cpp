@@ -4,6 +4,7 @@
 
 #include "order/branch_and_cut.hpp"
 #include "order/consecutive.hpp"
+#include "order/held_karp.hpp"
 #include "support/exhaustive.hpp"
 #include "support/systems.hpp"
 
@@ -47,6 +48,43 @@ TEST_P(Order, BranchAndCutPricesInEveryEdgeThatItNeeds) {
                         INT64_MAX);
     EXPECT_TRUE(best.proved());
     EXPECT_EQ(recount(incidence, best.order), fewestBlocks(incidence, circular));
+  }
+}
+
+TEST_P(Order, HeldKarpBoundsEveryOrderAndComesClose) {
+  int gaps = 0;
+  for (int trial = 0; trial < 80; ++trial) {
+    const Incidence incidence = randomIncidence(random, 30, 12, 0.1 + 0.4 * random.unit());
+    const Matrix matrix(incidence);
+    const order::Graph graph(matrix, Indices(matrix.sets(), 1), circular);
+    const Indices start = givenOrder(incidence);
+    const order::Weight most =
+        graph.weightOf(start) + recount(incidence, start) - fewestBlocks(incidence, circular);
+    order::HeldKarp dual(graph, deadline);
+    for (const double step : {0.5, 0.1, 0.02}) {
+      EXPECT_GE(dual.price(deadline), most);
+      dual.descend(100, step, step / 10, 0, deadline);
+    }
+    EXPECT_GE(dual.price(deadline), most);
+    gaps += static_cast<int>(dual.price(deadline) - most);
+  }
+  EXPECT_LT(gaps, 16);
+}
+
+TEST_P(Order, PenaltiesAndBranchAndCutAloneProveTheSameOptimumOfDenseData) {
+  for (int trial = 0; trial < 6; ++trial) {
+    const Matrix matrix(randomIncidence(random, 25, 110, 0.1 + 0.05 * trial));
+    const order::Graph graph(matrix, Indices(matrix.sets(), 1), circular);
+    order::Incumbent best{.bound = graph.unbrokenWeight()};
+    best.offer(graph, firstIndices(graph.size()));
+    order::branchAndCut({graph, best, random, deadline, [] {}}, order::nearestCandidates(graph, deadline),
+                        INT64_MAX);
+    const int fewest = order::countBlocks(matrix, best.order, circular);
+    const Bounded proved = order::orderColumns(matrix, {.circular = circular}, deadline).cost;
+    EXPECT_EQ(proved.count, fewest);
+    EXPECT_EQ(proved.lowerBound, fewest);
+    EXPECT_LE(order::orderColumns(matrix, {order::Effort::Heuristic, circular}, deadline).cost.lowerBound,
+              fewest);
   }
 }
 

@@ -36,11 +36,11 @@ void expectFewestRows(Method method, const Incidence& incidence, const pack::Rul
   std::vector<Mask> sets = masksOf(incidence, givenOrder(incidence));
   std::erase(sets, 0);
   const pack::Packing packing = solve(method, incidence, rules);
-  EXPECT_EQ(packing.rows, fewestRows(sets, incidence.columns.size(), options));
+  EXPECT_EQ(packing.rows, fewestRows(sets, incidence.columns.size(), options, false));
   for (const Indices& row : packing.setsInRows()) {
     std::vector<Mask> members;
     for (const int set : row) members.push_back(sets[set]);
-    EXPECT_EQ(fewestRows(members, incidence.columns.size(), options), 1);
+    EXPECT_EQ(fewestRows(members, incidence.columns.size(), options, false), 1);
   }
 }
 

@@ -38,7 +38,8 @@ inline void expectValid(const Layout& layout, const Incidence& input, const Layo
       for (int at = placed.range.first; at != placed.range.last; at = (at + 1) % static_cast<int>(columns)) {
         span |= Mask{1} << at;
       }
-      EXPECT_EQ(span, spanOf(set, columns, options.circular));
+      const std::vector<Mask> shortest = spansOf(set, columns, options.circular);
+      EXPECT_EQ(std::count(shortest.begin(), shortest.end(), span), 1);
       EXPECT_EQ(placed.link == Link::Center, options.style == Style::Linked);
       EXPECT_EQ(placed.link == Link::Top || placed.link == Link::Bottom, options.style == Style::Interleaved);
       EXPECT_TRUE(placed.link == Link::None || (links[placed.link] & span) == 0);

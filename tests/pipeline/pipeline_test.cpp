@@ -1,5 +1,9 @@
 #include "pipeline/pipeline.hpp"
 
+#include <gmock/gmock.h>
+
+#include <future>
+
 #include "model/error.hpp"
 #include "pipeline/check.hpp"
 #include "support/systems.hpp"
@@ -34,6 +38,63 @@ TEST(Pipeline, ACircleSavesTheBlockThatALineMustSplit) {
   const Layout circle = layOut(ring, {.circular = true});
   EXPECT_EQ(circle.blocks.count, 6);
   EXPECT_EQ(circle.rowCount.count, 2);
+}
+
+TEST(Pipeline, OnACircleASetWhoseGapsTieTakesTheArcThatSavesARow) {
+  // The columns p, q, r and s. The first set may span p q r, or r s p.
+  const Incidence incidence = incidenceOf({{0, 2}, {1}, {0, 1}, {3}, {2}}, 4);
+  const Layout layout = layOut(
+      incidence, {.circular = true, .pinnedOrder = {ColumnId{0}, ColumnId{1}, ColumnId{2}, ColumnId{3}}});
+  EXPECT_EQ(layout.rowCount.count, 2);
+  EXPECT_EQ(layout.rowBoundForOrder, 2);
+}
+
+TEST(Pipeline, RotatingOrMirroringACircleChangesNoProvedCount) {
+  Random random(8);
+  for (int trial = 0; trial < 150; ++trial) {
+    const Incidence incidence = randomIncidence(random, 6 + random.below(10), 4 + random.below(7), 0.25);
+    LayoutOptions options{.style = trial % 2 == 0 ? Style::Linked : Style::Interleaved,
+                          .maxPerRow = trial % 3 == 0 ? 3 : 0,
+                          .solver = Solver::Exact,
+                          .timeLimit = 600,
+                          .circular = true};
+    for (const ColumnId column : incidence.columns.ids()) options.pinnedOrder.push_back(column);
+    const Layout first = layOut(incidence, options);
+    for (int turn = 0; turn < 4; ++turn) {
+      auto& order = options.pinnedOrder;
+      std::rotate(order.begin(), order.begin() + random.below(order.size()), order.end());
+      std::reverse(order.begin(), order.end());
+      const Layout turned = layOut(incidence, options);
+      expectValid(turned, incidence, options);
+      EXPECT_EQ(turned.blocks.count, first.blocks.count);
+      EXPECT_EQ(turned.rowCount.count, first.rowCount.count) << trial;
+      EXPECT_EQ(turned.rowBoundForOrder, turned.rowCount.count) << trial;
+    }
+  }
+}
+
+TEST(Pipeline, SaysWhatIsWrongWithAPinnedOrder) {
+  const auto pinning = [](const std::vector<ColumnId>& order) {
+    return [order] { layOut(incidenceOf({{0, 1}, {1, 2}}, 3), {.pinnedOrder = order}); };
+  };
+  EXPECT_THAT(pinning({ColumnId{99}, ColumnId{99}}),
+              testing::ThrowsMessage<Error>(testing::HasSubstr("column 99 twice")));
+  EXPECT_THAT(pinning({ColumnId{99}}),
+              testing::ThrowsMessage<Error>(testing::HasSubstr("no column of this data")));
+}
+
+TEST(Pipeline, GivesTheSameLayoutsOnSeveralThreadsAtOnce) {
+  Random random(9);
+  const Incidence incidence = randomIncidence(random, 30, 50, 0.2);
+  const auto solve = [&] {
+    const Layout layout = layOut(incidence, {.style = Style::Packed, .timeLimit = 600});
+    return std::pair(masksOf(layout.incidence, givenOrder(incidence)), layout.blocks.lowerBound);
+  };
+  std::vector<std::future<decltype(solve())>> results;
+  results.reserve(6);
+  for (int thread = 0; thread < 6; ++thread) results.push_back(std::async(std::launch::async, solve));
+  const auto alone = solve();
+  for (auto& result : results) EXPECT_EQ(result.get(), alone);
 }
 
 TEST(Pipeline, WithoutTimeClaimsNoProof) {

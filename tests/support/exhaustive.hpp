@@ -40,20 +40,27 @@ inline int blocksOf(const std::vector<Mask>& sets, std::size_t columns, bool cir
   return blocks;
 }
 
-/// The shortest run of columns that holds the set; of equal ones, that which starts first.
-inline Mask spanOf(Mask set, std::size_t columns, bool circular) {
-  Mask best = ~Mask{0};
+/// The shortest runs of columns that hold the set, by their starts. Only a circle can have several.
+inline std::vector<Mask> spansOf(Mask set, std::size_t columns, bool circular) {
+  std::vector<Mask> best = {~Mask{0}};
   for (std::size_t start = 0; start < columns; ++start) {
     Mask span = 0;
     for (std::size_t at = start; at < (circular ? start + columns : columns) && (set & ~span) != 0; ++at) {
       span |= Mask{1} << (at % columns);
     }
-    if ((set & ~span) == 0 && std::popcount(span) < std::popcount(best)) best = span;
+    if ((set & ~span) != 0 || std::popcount(span) > std::popcount(best.back()) || span == best.back())
+      continue;
+    if (std::popcount(span) < std::popcount(best.back())) best.clear();
+    best.push_back(span);
   }
   return best;
 }
 
-/// Tries every way to give the sets a row and a side for their link.
+inline Mask spanOf(Mask set, std::size_t columns, bool circular) {
+  return spansOf(set, columns, circular).front();
+}
+
+/// Tries every way to give the sets a row, a span, and a side for their link.
 struct RowSearch {
   struct Taken {
     Mask blocks = 0;
@@ -62,20 +69,24 @@ struct RowSearch {
   };
 
   std::vector<Mask> sets;
-  std::vector<Mask> spans;
+  std::vector<std::vector<Mask>> spans;
   LayoutOptions options;
   std::vector<Taken> rows;
 
   bool fits(std::size_t next) {
     if (next == sets.size()) return true;
+    return std::any_of(spans[next].begin(), spans[next].end(), [&](Mask span) { return fits(next, span); });
+  }
+
+  bool fits(std::size_t next, Mask span) {
     for (Taken& row : rows) {
       const Taken before = row;
       for (int side = 0; side < (options.style == Style::Interleaved ? 2 : 1); ++side) {
         if ((row.blocks & sets[next]) != 0 || (options.maxPerRow > 0 && row.sets == options.maxPerRow))
           continue;
-        if (options.style != Style::Packed && (row.links[side] & spans[next]) != 0) continue;
+        if (options.style != Style::Packed && (row.links[side] & span) != 0) continue;
         row.blocks |= sets[next];
-        row.links[side] |= spans[next];
+        row.links[side] |= span;
         ++row.sets;
         if (fits(next + 1)) return true;
         row = before;
@@ -86,11 +97,16 @@ struct RowSearch {
   }
 };
 
-inline int fewestRows(std::vector<Mask> sets, std::size_t columns, const LayoutOptions& options) {
+/// Without `choosesSpans`, each set has the first of its spans.
+inline int fewestRows(std::vector<Mask> sets, std::size_t columns, const LayoutOptions& options,
+                      bool choosesSpans = true) {
   std::erase(sets, 0);
   if (options.style == Style::Linear) return static_cast<int>(sets.size());
   RowSearch search{sets, {}, options, {}};
-  for (const Mask set : sets) search.spans.push_back(spanOf(set, columns, options.circular));
+  for (const Mask set : sets) {
+    search.spans.push_back(spansOf(set, columns, options.circular));
+    if (!choosesSpans || options.style == Style::Packed) search.spans.back().resize(1);
+  }
   while (!search.fits(0)) search.rows.emplace_back();
   return static_cast<int>(search.rows.size());
 }

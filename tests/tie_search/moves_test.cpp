@@ -4,6 +4,8 @@
 
 #include "support/exhaustive.hpp"
 #include "support/systems.hpp"
+#include "tie_search/line_anneal.hpp"
+#include "tie_search/line_profile.hpp"
 
 namespace linsets::test {
 namespace {
@@ -44,6 +46,41 @@ TEST(Moves, PredictTheBlocksSavedAndTheCostAsARecountFindsThem) {
       ASSERT_EQ(profile.cost(), sumOfCubedDepths(sets, columns, circular));
     }
   }
+}
+
+TEST(LineProfile, MakesExactlyTheShiftsThatARecountAllows) {
+  Random random(5);
+  const Incidence incidence = randomIncidence(random, 20, 25, 0.12);
+  const Matrix matrix(incidence);
+  const int columns = matrix.columns();
+  tie_search::LineProfile profile(matrix, givenOrder(incidence));
+  profile.setPower(3);
+  for (int trial = 0; trial < 3000; ++trial) {
+    const int first = random.below(columns);
+    const int last = std::min(columns, first + 1 + random.below(6));
+    const int to = random.below(columns + 1);
+    const order::Shift shift{first, last, to >= first && to <= last ? first : to, random.below(2) == 0};
+    Indices shifted = profile.order();
+    shift.applyTo(shifted);
+    const double cost = sumOfCubedDepths(masksOf(incidence, shifted), columns, false);
+    ASSERT_FALSE(profile.tryShift(shift, cost - profile.cost() - 0.5));
+    ASSERT_TRUE(profile.tryShift(shift, cost - profile.cost()));
+    ASSERT_EQ(profile.order(), shifted);
+    ASSERT_EQ(profile.cost(), cost);
+  }
+}
+
+TEST(AnnealLine, LowersTheDepthAndAddsNoBlock) {
+  Random random(6);
+  Lists lists(100);
+  for (int set = 0; set < 100; ++set) lists[set] = {set, 100 + set % 20};
+  const Matrix matrix(incidenceOf(lists, 120));
+  const order::Graph graph(matrix, Indices(matrix.sets(), 1), false);
+  const tie_search::Annealed annealed = tie_search::annealLine(graph, 2'000'000, 0, random, Deadline(600));
+  // Twenty stars of five sets each, which is also the depth at their centres.
+  EXPECT_EQ(annealed.deepest, 5);
+  EXPECT_EQ(tie_search::LineProfile(matrix, annealed.order).deepest(), 5);
+  EXPECT_EQ(graph.weightOf(annealed.order), 40);
 }
 
 }  // namespace

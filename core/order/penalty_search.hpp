@@ -1,0 +1,11 @@
+#pragma once
+
+#include "order/local_search.hpp"
+
+namespace linsets::order {
+
+/// Lowers the bound by Held-Karp penalties, and searches among the edges that they favour. That alone proves
+/// most orders. Returns those edges, for the linear relaxation to start from. The graph must be scannable.
+Candidates searchWithPenalties(const Search& search);
+
+}  // namespace linsets::order

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "order/greedy.hpp"
 #include "order/relaxation.hpp"
@@ -15,6 +16,7 @@ using State = Relaxation::State;
 constexpr double kBoundSlack = 1e-4;
 constexpr int kGuidedCandidates = 6;
 constexpr std::int64_t kGuidedWork = 20'000'000;
+constexpr int kCombTrials = 6;
 constexpr int kProbedEdges = 5;
 constexpr int kMostStalledRounds = 8;
 constexpr int kDeepestBranch = 2000;
@@ -72,10 +74,10 @@ class BranchAndCut {
       if (isRoot && stalled == 2 && !cuts.empty()) followRelaxation(search_.graph.size() / 10);
       if (cuts.empty() && isIntegral()) offerRounded();
       if (cuts.empty() || (isRoot && round % 4 == 0) || roundDown(objective) <= best_.weight) {
-        const Relaxation::Prices prices = relaxation_.price();
+        const Relaxation::Prices prices = relaxation_.price(search_.deadline);
         // Floating point only says when a bound is worth summing exactly.
         if (roundDown(prices.bound) <= (isRoot ? best_.bound - 1 : best_.weight)) {
-          const Weight bound = relaxation_.exactBound();
+          const Weight bound = relaxation_.exactBound(search_.deadline);
           if (isRoot && bound < best_.bound) {
             best_.bound = bound;
             search_.onBetter();
@@ -83,6 +85,7 @@ class BranchAndCut {
           if (bound <= best_.weight) return Outcome::Pruned;
         }
         if (best_.proved()) return Outcome::Pruned;
+        if (search_.deadline.passed()) return Outcome::Stopped;
         if (!prices.wanted.empty()) {
           relaxation_.addEdges(prices.wanted);
           continue;
@@ -101,7 +104,28 @@ class BranchAndCut {
     const std::vector<Flow> support = relaxation_.support();
     std::vector<Cut> cuts = findSubtours(graph.size(), support, graph.circular());
     for (Cut& cut : findBlossoms(graph.size(), support)) cuts.push_back(std::move(cut));
+    if (isLargeAndDense(graph) || (cuts.empty() && graph.size() > kMostColumnsInStudy))
+      addCombs(support, cuts);
     return cuts;
+  }
+
+  /// Shrinks the tight cuts in several random ways, and every other time some of the whole edges as well.
+  void addCombs(const std::vector<Flow>& support, std::vector<Cut>& cuts) const {
+    const std::vector<Indices> tight = relaxation_.tightGroups();
+    for (int trial = 0; trial < kCombTrials; ++trial) {
+      std::vector<Indices> groups = tight;
+      for (const Flow& flow : support) {
+        if (trial % 2 == 1 && flow.value > 1 - kTolerance && search_.random.below(4) == 0)
+          groups.push_back({flow.a, flow.b});
+      }
+      for (Cut& comb : findCombs(search_.graph.size(), support, std::move(groups), search_.random)) {
+        // Two cuts of the same measures are nearly always the same cut.
+        const auto isAlike = [&](const Cut& cut) {
+          return cut.limit == comb.limit && cut.parts.front().size() == comb.parts.front().size();
+        };
+        if (std::none_of(cuts.begin(), cuts.end(), isAlike)) cuts.push_back(std::move(comb));
+      }
+    }
   }
 
   static bool isFractional(double value) { return value > kTolerance && value < 1 - kTolerance; }
@@ -123,7 +147,8 @@ class BranchAndCut {
     for (int edge = 0; edge < countOf(edges); ++edge) {
       scores[edge] = relaxation_.values()[edge] + std::min(0.0, scores[edge]) + 1e-3 * search_.random.unit();
     }
-    Candidates favoured = favouredCandidates(search_.graph.size(), edges, scores, kGuidedCandidates);
+    if (isLargeAndDense(search_.graph)) patience *= 4;
+    const Candidates favoured = favouredCandidates(search_.graph.size(), edges, scores, kGuidedCandidates);
     improve(search_, favoured, greedyOrder(search_.graph.size(), edges, scores), patience, kGuidedWork);
   }
 

@@ -4,12 +4,14 @@
 #include <tuple>
 
 #include "model/random.hpp"
+#include "model/study_size.hpp"
 
 namespace linsets::order {
 namespace {
 
 constexpr int kCandidates = 7;
 constexpr Weight kMostScanSteps = 400'000'000;
+constexpr Weight kDenseNeighbours = 16;
 constexpr int kSampledPairs = 8'000'000;
 
 std::vector<Graph::Neighbour> sampleNeighbours(const Graph& graph, int node) {
@@ -86,6 +88,10 @@ Candidates favouredCandidates(int nodes, const std::vector<Edge>& edges, const s
 }
 
 bool isScannable(const Graph& graph) { return graph.scanCost() <= kMostScanSteps; }
+
+bool isLargeAndDense(const Graph& graph) {
+  return graph.size() > kMostColumnsInStudy && graph.scanCost() > kDenseNeighbours * graph.size();
+}
 
 Candidates nearestCandidates(const Graph& graph, const Deadline& deadline) {
   Candidates candidates{std::vector<Indices>(graph.size()), graph.unbrokenWeight()};

@@ -30,6 +30,10 @@ Candidates favouredCandidates(int nodes, const std::vector<Edge>& edges, const s
 /// Whether all edges can be visited in about a second.
 bool isScannable(const Graph& graph);
 
+/// Whether Held-Karp penalties, combs and long guided searches pay. On other graphs the plain relaxation is
+/// quicker.
+bool isLargeAndDense(const Graph& graph);
+
 /// The nearest neighbours by distance. In a graph that is not scannable, they are the nearest among
 /// those that stand close by in one of the node's sets.
 Candidates nearestCandidates(const Graph& graph, const Deadline& deadline);

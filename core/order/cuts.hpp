@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "model/random.hpp"
 #include "order/graph.hpp"
 
 namespace linsets::order {
@@ -27,5 +28,10 @@ std::vector<Cut> findSubtours(int nodes, const std::vector<Flow>& support, bool 
 
 /// Violated blossom inequalities, by the odd components of the fractional edges. A heuristic.
 std::vector<Cut> findBlossoms(int nodes, const std::vector<Flow>& support);
+
+/// Violated combs: the blossoms that show once a random choice of the `tight` groups is shrunk. The edges
+/// inside each such group add up to one less than its nodes. A heuristic.
+std::vector<Cut> findCombs(int nodes, const std::vector<Flow>& support, std::vector<Indices> tight,
+                           Random& random);
 
 }  // namespace linsets::order

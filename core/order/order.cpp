@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "model/error.hpp"
-#include "model/study_size.hpp"
 #include "order/branch_and_cut.hpp"
 #include "order/consecutive.hpp"
 #include "order/greedy.hpp"
@@ -17,13 +16,13 @@ namespace {
 
 /// Up to here, all orders are tried.
 constexpr int kTinyComponent = 5;
-/// With fewer neighbours for each column, the relaxation is quicker without Held-Karp penalties before it.
-constexpr Weight kDenseNeighbours = 16;
+/// Beyond this its first solution alone would exceed the bounded effort.
+constexpr int kLargestBoundedRelaxation = 1500;
 /// Beyond this the relaxation would not finish, and would take hundreds of megabytes.
 constexpr int kLargestRelaxation = 30'000;
 constexpr std::int64_t kMostLoad = 1 << 29;
 /// In the units of Relaxation::work().
-constexpr std::int64_t kBoundedProofWork = 3'000'000;
+constexpr std::int64_t kBoundedProofWork = 5'000'000;
 
 Indices startingOrder(const Matrix& matrix, const Options& options) {
   if (options.together.empty()) return lexicographicOrder(matrix.setsOf);
@@ -83,16 +82,15 @@ void refine(const Search& search, const Candidates& candidates, Effort effort) {
   if (effort == Effort::Quick) return kick(std::min(size, 100), 1'000'000);
   if (!isScannable(search.graph))
     return kick(10 * size, effort == Effort::Bounded ? 60'000'000 : 2'000'000'000);
-  const bool isDense = search.graph.scanCost() > kDenseNeighbours * size;
-  const bool usesPenalties = size > kMostColumnsInStudy && (isDense || size > kLargestRelaxation);
+  const bool isBounded = effort == Effort::Bounded;
+  const bool isTooLarge =
+      size > (isBounded && isLargeAndDense(search.graph) ? kLargestBoundedRelaxation : kLargestRelaxation);
+  const bool usesPenalties = isTooLarge || isLargeAndDense(search.graph);
   // The heuristic solver leaves out the relaxation, or does less in its place, so it is never the slower one.
   if (!usesPenalties && effort == Effort::Heuristic) return kick(4 + size / 4, std::int64_t{1000} * size);
-  const Candidates favoured = usesPenalties ? searchWithPenalties(search) : candidates;
-  if (search.best.proved() || effort == Effort::Heuristic || size > kLargestRelaxation ||
-      search.deadline.passed())
-    return;
-  branchAndCut(search, favoured,
-               effort == Effort::Bounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
+  const Candidates favoured = usesPenalties ? searchWithPenalties(search, isBounded ? 1 : 3) : candidates;
+  if (search.best.proved() || effort == Effort::Heuristic || isTooLarge || search.deadline.passed()) return;
+  branchAndCut(search, favoured, isBounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
 }
 
 struct Part {

@@ -13,7 +13,6 @@ constexpr int kSearchedEdges = 5;
 /// GLPK's time for a pivot grows with the variables, so it starts with few and prices in the rest.
 constexpr int kRelaxedEdges = 4;
 constexpr std::int64_t kMostSearchWork = 40'000'000;
-constexpr int kMostLongDescents = 3;
 
 class PenaltySearch {
  public:
@@ -23,7 +22,7 @@ class PenaltySearch {
         size_(search.graph.size()),
         dual_(search.graph, search.deadline) {}
 
-  Candidates run() {
+  Candidates run(int mostLongDescents) {
     dual_.price(search_.deadline);
     descend(100, 0.3, 0.05);
     descend(100, 0.1, 0.01);
@@ -33,7 +32,7 @@ class PenaltySearch {
     // One more descent with short steps often gains the last block.
     if (best_.bound - best_.weight == 1) descend(600, 0.02, 0.0002);
     // A wide gap means that whole clusters have penalties far from their best, which takes long steps.
-    for (int round = 0; round < kMostLongDescents && gap() > 0.01; ++round) {
+    for (int round = 0; round < mostLongDescents && gap() > 0.01; ++round) {
       descend(600, std::min(4 * gap(), 0.3), 0.0002);
       searchFavoured(size_);
     }
@@ -71,6 +70,8 @@ class PenaltySearch {
 
 }  // namespace
 
-Candidates searchWithPenalties(const Search& search) { return PenaltySearch(search).run(); }
+Candidates searchWithPenalties(const Search& search, int mostLongDescents) {
+  return PenaltySearch(search).run(mostLongDescents);
+}
 
 }  // namespace linsets::order

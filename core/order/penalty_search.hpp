@@ -6,6 +6,7 @@ namespace linsets::order {
 
 /// Lowers the bound by Held-Karp penalties, and searches among the edges that they favour. That alone proves
 /// most orders. Returns those edges, for the linear relaxation to start from. The graph must be scannable.
-Candidates searchWithPenalties(const Search& search);
+/// While a wide gap remains, it goes on for up to `mostLongDescents` more rounds.
+Candidates searchWithPenalties(const Search& search, int mostLongDescents);
 
 }  // namespace linsets::order

@@ -133,6 +133,19 @@ std::vector<Flow> Relaxation::support() const {
   return flows;
 }
 
+std::vector<Indices> Relaxation::tightGroups() const {
+  std::vector<double> inside(cuts_.size());
+  for (const Flow& flow : support())
+    forSharedParts(flow.a, flow.b, [&](int cut) { inside[cut] += flow.value; });
+  std::vector<Indices> groups;
+  for (int cut = 0; cut < countOf(cuts_); ++cut) {
+    const Indices& nodes = cuts_[cut].parts.front();
+    if (cuts_[cut].parts.size() == 1 && inside[cut] > countOf(nodes) - 1 - kTolerance)
+      groups.push_back(nodes);
+  }
+  return groups;
+}
+
 template <class Number>
 Number Relaxation::reducedWeight(int a, int b, Number weight, const std::vector<Number>& duals) const {
   Number reduced = weight - duals[a] - duals[b];
@@ -149,7 +162,8 @@ std::vector<double> Relaxation::reducedWeights() const {
 }
 
 template <class Number>
-Number Relaxation::sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted) const {
+Number Relaxation::sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted,
+                            const Deadline& deadline) const {
   Number bound = 0;
   for (int cut = 0; cut < countOf(cuts_); ++cut) bound += cuts_[cut].limit * duals[graph_.size() + cut];
   for (int edge = 0; edge < countOf(edges_); ++edge) {
@@ -164,6 +178,7 @@ Number Relaxation::sumBound(const std::vector<Number>& duals, Number unit, std::
   Indices bestPartner(graph_.size(), -1);
   Indices heldAt(graph_.size(), -1);
   for (int a = 0; a < graph_.size(); ++a) {
+    if (a % 64 == 63 && deadline.passed()) return unit * graph_.unbrokenWeight();
     for (const Link& link : links_[a]) heldAt[link.node] = a;
     for (const auto [b, weight] : graph_.neighbours(a, a + 1)) {
       if (heldAt[b] == a || unit * weight - duals[a] - duals[b] <= std::min(bestGain[a], bestGain[b]))
@@ -181,13 +196,13 @@ Number Relaxation::sumBound(const std::vector<Number>& duals, Number unit, std::
   return bound;
 }
 
-Relaxation::Prices Relaxation::price() const {
+Relaxation::Prices Relaxation::price(const Deadline& deadline) const {
   Prices prices{};
-  prices.bound = sumBound(duals_, 1.0, prices.wanted);
+  prices.bound = sumBound(duals_, 1.0, prices.wanted, deadline);
   return prices;
 }
 
-Weight Relaxation::exactBound() const {
+Weight Relaxation::exactBound(const Deadline& deadline) const {
   // No partial sum exceeds the total of the terms' sizes, so the unit is as fine as that total allows.
   const Weight trivial = graph_.unbrokenWeight();
   double total = 1;
@@ -201,7 +216,7 @@ Weight Relaxation::exactBound() const {
   duals.reserve(duals_.size());
   for (const double dual : duals_) duals.push_back(static_cast<Weight>(dual * static_cast<double>(unit)));
   std::vector<Edge> unused;
-  return std::min(trivial, sumBound(duals, unit, unused) / unit);
+  return std::min(trivial, sumBound(duals, unit, unused, deadline) / unit);
 }
 
 bool Relaxation::isOverfull() const {

@@ -22,6 +22,8 @@ class Relaxation {
   const std::vector<double>& values() const { return values_; }
   std::vector<double> reducedWeights() const;
   std::vector<Flow> support() const;
+  /// The groups of nodes whose cut against a cycle holds with equality.
+  std::vector<Indices> tightGroups() const;
 
   /// Pivots so far, and a few for setting up each solve, times the constraints.
   std::int64_t work() const { return program_.work(); }
@@ -32,11 +34,12 @@ class Relaxation {
     double bound;              ///< What exactBound() would give, but for rounding.
     std::vector<Edge> wanted;  ///< Edges that could raise the objective.
   };
-  Prices price() const;
+  /// Both visit all the graph's edges. If the deadline passes first, they give a bound that says nothing.
+  Prices price(const Deadline& deadline) const;
   /// A bound on the weight of every order that respects the fixed edges. Any duals of at least 0 give one,
   /// and this sum over all the graph's edges is in integers. So it holds however inexact GLPK's arithmetic
   /// was.
-  Weight exactBound() const;
+  Weight exactBound(const Deadline& deadline) const;
   /// Whether the edges that are fixed in break a constraint by themselves. All constraints are upper limits,
   /// so that is the only way for the relaxation to be infeasible.
   bool isOverfull() const;
@@ -66,7 +69,8 @@ class Relaxation {
   /// The bound that the duals give, where a weight of 1 is `unit`. `wanted` gets the edges that would raise
   /// it.
   template <class Number>
-  Number sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted) const;
+  Number sumBound(const std::vector<Number>& duals, Number unit, std::vector<Edge>& wanted,
+                  const Deadline& deadline) const;
   void dropIdleCuts();
   void indexParts(int firstCut);
 

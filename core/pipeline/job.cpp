@@ -14,6 +14,17 @@ namespace {
 constexpr double kLeastMsBetweenReports = 100;
 /// Reporting takes at most one part in this many of the time.
 constexpr double kReportRatio = 10;
+/// After the last search, the rows, the colours and the answer take up to this many times as long as building
+/// the matrix did. Both are linear in the input, so that holds on any machine. At 100,000 sets it is about a
+/// second.
+constexpr double kFinishingRatio = 15;
+
+Deadline beforeFinishing(const Deadline& deadline) {
+  const double finishing = kFinishingRatio * deadline.elapsedMs() / 1000;
+  const double left = deadline.secondsLeft();
+  // A pause of the thread must not look like a large input and take all the time.
+  return deadline.share(finishing < 0.7 * left ? 1 - finishing / left : 0.3);
+}
 
 }  // namespace
 
@@ -24,6 +35,7 @@ Job::Job(const Incidence& incidence, const LayoutOptions& options, const LayoutP
       wanted(orderOptions(options, incidence, matrix)),
       columnOrder(options.pinnedOrder.empty() ? options.columnOrder : ColumnOrder::Blocks),
       widths(gather::widthsOf(incidence)),
+      searchDeadline(beforeFinishing(deadline)),
       incidence_(incidence),
       options_(options),
       rowOptions_{options.rowOrder, setsInFirstRows(options, incidence, matrix), options.seed},

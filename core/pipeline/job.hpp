@@ -29,8 +29,9 @@ class Job {
   const order::Options wanted;
   const ColumnOrder columnOrder;  ///< The one to solve for, which is Blocks beside a pinned order.
   const gather::Lengths widths;
-  int costBound = 0;   ///< On the blocks, each counted with its set's weight.
-  int plainBound = 0;  ///< On their plain count, where there are weights.
+  const Deadline searchDeadline;  ///< Leaves the time that building the final layout takes.
+  int costBound = 0;              ///< On the blocks, each counted with its set's weight.
+  int plainBound = 0;             ///< On their plain count, where there are weights.
   int rowBound = 0;
   bool isGathering = false;       ///< From then on, the better of two layouts is that with the lower spread.
   std::optional<double> orderMs;  ///< Set once the blocks are settled.

@@ -35,7 +35,7 @@ void boundPlainBlocks(Job& job, const LayoutOptions& options) {
   order::Options plain = asYardstick(job.wanted, options);
   plain.weights.clear();
   if (plain.effort == order::Effort::Proof) plain.effort = order::Effort::Bounded;
-  job.plainBound = order::orderColumns(job.matrix, plain, job.deadline.share(0.3)).cost.lowerBound;
+  job.plainBound = order::orderColumns(job.matrix, plain, job.searchDeadline.share(0.3)).cost.lowerBound;
 }
 
 Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& options) {
@@ -43,7 +43,7 @@ Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& 
     job.reportOrder([&] { return *fixed; });
     order::Options wanted = asYardstick(job.wanted, options);
     if (job.matrix.columns() > kQuickToProve) wanted.effort = order::Effort::Quick;
-    job.costBound = order::orderColumns(job.matrix, wanted, job.deadline.share(0.3)).cost.lowerBound;
+    job.costBound = order::orderColumns(job.matrix, wanted, job.searchDeadline.share(0.3)).cost.lowerBound;
     return std::move(*fixed);
   }
   const auto take = [&](order::Ordering order) {
@@ -56,20 +56,20 @@ Indices orderColumns(Job& job, const Incidence& incidence, const LayoutOptions& 
   const bool gathers = job.columnOrder == ColumnOrder::Gathered;
   const double share = gathers ? 0.5 : hasLinks(options.style) ? 0.65 : 0.85;
   return take(order::orderColumns(job.matrix, gathers ? asYardstick(job.wanted, options) : job.wanted,
-                                  job.deadline.share(share), report));
+                                  job.searchDeadline.share(share), report));
 }
 
 /// Where rows depend on the order: bounds them, and chooses among the orders that tie on blocks.
 tie_search::Solution searchTies(Job& job, const Indices& columns, const LayoutOptions& options,
                                 const Deadline& deadline) {
-  if (!hasLinks(options.style)) return {columns};
+  if (!hasLinks(options.style) || deadline.passed()) return {columns};
   const pack::Effort effort = packingEffort(options.solver);
   job.rowBound =
       pack::boundForAnyOrder({job.matrix, columns, job.rules}, std::min(effort, pack::Effort::Bounded),
                              options.seed, deadline.share(0.2));
   const bool isFree = options.pinnedOrder.empty() && job.columnOrder != ColumnOrder::Size &&
                       job.columnOrder != ColumnOrder::Degree;
-  if (!options.tieSearch || !isFree) return {columns};
+  if (!options.tieSearch || !isFree || deadline.passed()) return {columns};
   return tie_search::searchTies(
       job.matrix, columns,
       {job.rules, job.wanted.together, job.rowBound, effort, options.seed, job.wanted.weights},
@@ -81,7 +81,7 @@ tie_search::Solution gatherColumns(Job& job, const Indices& columns, const Layou
   job.isGathering = true;
   const int cost = order::countBlocks(job.matrix, columns, options.circular, job.wanted.weights);
   return {gather::gatherColumns(job.matrix, job.widths, {columns, {cost, job.costBound}}, options.extraBlocks,
-                                job.wanted, job.deadline.share(0.8),
+                                job.wanted, job.searchDeadline.share(0.8),
                                 [&](const Indices& better) { job.reportOrder([&] { return better; }); })};
 }
 
@@ -108,7 +108,7 @@ Layout layOut(const Incidence& incidence, const LayoutOptions& options, const La
   if (!job.wanted.weights.empty()) boundPlainBlocks(job, options);
   job.orderMs = job.deadline.elapsedMs();
 
-  const Deadline beforeArranging = job.deadline.share(0.9);
+  const Deadline beforeArranging = job.searchDeadline.share(0.9);
   const bool gathers = job.columnOrder == ColumnOrder::Gathered;
   tie_search::Solution solution = searchTies(job, columns, options, beforeArranging.share(gathers ? 0.6 : 1));
   if (gathers) solution = gatherColumns(job, solution.columns, options);

@@ -38,7 +38,7 @@ export async function fileTable(corpus: string, baseline: LineFilter): Promise<T
     if (!blocks) continue;
     const input = await inputInFile(join(corpus, "files", file));
     const isProved = !found_by.startsWith("linkern");
-    const layout = await solveChecked(wasm, input, { timeLimit: isProved ? 10 : 5 });
+    const layout = await solveChecked(wasm, input, isProved ? {} : { style: "linear" });
     const theirs = isProved ? (await timeBaseline(baseline, input.dataset)).ms : Number.NaN;
     const { count, lowerBound } = layout.blocks;
     const name = file.replace(/.*\//, "");

@@ -6,6 +6,8 @@ import { Command, Option } from "commander";
 import { qualityTable, runExperiment, variantTable } from "./experiment";
 import { fileTable, graphTable } from "./files";
 import { generatePapers } from "./generate";
+import { limitTable, warmUpTable } from "./limits";
+import { matrixTable } from "./matrices";
 import { overlapTable } from "./overlaps";
 import { measurePage } from "./page";
 import { pythonTable } from "./python";
@@ -22,9 +24,12 @@ const parts = [
   "speed",
   "experiment",
   "files",
+  "matrices",
   "spread",
   "graphs",
   "scale",
+  "limits",
+  "warm-up",
   "reading",
   "overlaps",
   "study",
@@ -38,9 +43,15 @@ const program = new Command("npm run bench --")
   )
   .addOption(new Option("--only <PART...>", "run these parts alone").choices(parts).default(parts, "all"))
   .option("--every <N>", "take every N-th window", (text) => Math.max(1, Number.parseInt(text, 10) || 1), 1)
+  .option("--compare <FOLDER>", "another built copy of this project, for the matrices and the warm-up")
   .option("--out <FOLDER>", "for the report, the runs and the plots", "build/bench")
   .parse();
-const { only, every, out } = program.opts<{ only: string[]; every: number; out: string }>();
+const { only, every, out, compare } = program.opts<{
+  only: string[];
+  every: number;
+  out: string;
+  compare?: string;
+}>();
 const corpus = process.env.LINSETS_CORPUS;
 
 function chooseWindows(): { source: string; windows: Window[]; reference: Record<string, string>[] } {
@@ -86,10 +97,13 @@ if (only.includes("experiment")) {
   appendFileSync(report, "\n![Times, heuristic against exact, and compression](plots.svg)\n");
 }
 if (corpus && only.includes("files")) add(await fileTable(corpus, baseline));
+if (corpus && only.includes("matrices")) add(matrixTable(corpus, compare));
 if (corpus && only.includes("spread")) add(await spreadTable(corpus));
 if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
 if (only.includes("reading")) add(await readingTable());
+if (only.includes("limits")) add(await limitTable());
+if (only.includes("warm-up")) add(await warmUpTable(out, compare));
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));
 if (corpus && only.includes("python")) add(pythonTable(corpus, out));
 if (only.includes("study")) add(await studyTable());

@@ -26,6 +26,13 @@ export function readTable(path: string): Record<string, string>[] {
   return rows.map((cells) => Object.fromEntries(header.map((name, at) => [name, cells[at] ?? ""])));
 }
 
+export function setsInGmt(path: string): Sets {
+  const lines = readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean);
+  return Object.fromEntries(
+    lines.map((line) => line.split("\t")).map(([name, , ...elements]) => [name, elements.filter(Boolean)]),
+  );
+}
+
 /** Every span of up to eleven years, less the papers that share no author with another. */
 export function windowsOf(venue: string, papers: Paper[]): Window[] {
   const years = papers.map(({ year }) => year);

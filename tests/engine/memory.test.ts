@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { generatePapers, generateTall, setsOfPapers } from "../../bench/generate";
 import { datasetOf } from "../../bench/solvers";
 import { inlineEngine } from "../../web/engine/inline-engine";
@@ -68,4 +68,20 @@ test("exhausted memory is a described error wherever it strikes, and the next ca
     expect((await engine.call("layout", request)).blocks).toEqual(blocks);
   }
   expect([...kinds]).toEqual(["memory"]);
+});
+
+test("no memory at the start is a described error, and a later call starts anew", async () => {
+  const refusal = new RangeError(
+    "WebAssembly.instantiate(): Out of memory: Cannot allocate Wasm memory for new instance",
+  );
+  const incidence = await incidenceOf({ A: ["a"] });
+  vi.spyOn(WebAssembly, "instantiate").mockRejectedValueOnce(refusal);
+  const engine = inlineEngine(() => openNodeCore());
+  const failure = await engine.call("layout", { incidence }).catch((error) => error);
+  expect(failure).toMatchObject({
+    kind: "memory",
+    message: expect.stringMatching(/^There is not enough memory to start/),
+  });
+  expect((await engine.call("layout", { incidence })).blocks.count).toBe(1);
+  vi.restoreAllMocks();
 });

@@ -46,6 +46,30 @@ describe.skipIf(!corpus)("on the corpus", () => {
     }
   });
 
+  test("Haddadi's matrices have their published blocks, proved", async () => {
+    for (const { instance, blocks } of readTable(inCorpus("cbm/reference.tsv"))) {
+      const input = await inputInFile(inCorpus("cbm", `${instance}.gmt`));
+      expect((await solveChecked(wasm, input, { ...exact, style: "linear" })).blocks, instance).toEqual(
+        proved(blocks),
+      );
+    }
+  });
+
+  test.each([
+    ["h.all.v7.0.symbols.gmt", 938, 0.07],
+    ["c2.cp.kegg.v7.5.1.symbols.gmt", 1384, 0.05],
+  ])("%s is proved at %i blocks, and gathers to a spread of %f", async (file, blocks, spread) => {
+    const input = await inputInFile(inCorpus("files/gmt", file));
+    expect((await solveChecked(wasm, input, { ...exact, style: "linear" })).blocks).toEqual(proved(blocks));
+    const gathered = await solveChecked(wasm, input, {
+      style: "linear",
+      columnOrder: "gathered",
+      timeLimit: 500,
+    });
+    expect(gathered.spread).toBeLessThan(spread);
+    expect(gathered.blocks.count).toBeLessThanOrEqual(1.3 * blocks);
+  });
+
   test.each([
     ["myciel3", 4],
     ["myciel4", 5],

@@ -13,6 +13,14 @@ export class LinsetsError extends Error {
   }
 }
 
+/** The wasm module could not get its memory. */
+export function noMemoryToStart(): LinsetsError {
+  return new LinsetsError(
+    "memory",
+    "There is not enough memory to start. Close other tabs or programs, or lift any limit on virtual memory, and try again.",
+  );
+}
+
 export interface CallOptions<Report = unknown> {
   /** Raw data beside the request, such as the files to read. */
   bytes?: Uint8Array;

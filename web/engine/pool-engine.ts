@@ -1,4 +1,4 @@
-import { type CallOptions, type Engine, LinsetsError } from "./engine";
+import { type CallOptions, type Engine, LinsetsError, noMemoryToStart } from "./engine";
 import type { Outcome } from "./worker-protocol";
 
 /** A wasm instance on a thread of its own, which takes one call at a time. */
@@ -44,6 +44,8 @@ export function poolEngine(start: () => CoreThread, width: number): PoolEngine {
 
 function stopped(cause: unknown): LinsetsError {
   const reason = cause instanceof Error ? cause.message : String(cause);
+  // An error loses its class on the way from another thread.
+  if (reason === noMemoryToStart().message) return noMemoryToStart();
   return new LinsetsError("internal", `The solver stopped unexpectedly (${reason}). Please try again.`);
 }
 

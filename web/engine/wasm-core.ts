@@ -1,4 +1,4 @@
-import { type CallOptions, type ErrorKind, LinsetsError } from "./engine";
+import { type CallOptions, type ErrorKind, LinsetsError, noMemoryToStart } from "./engine";
 
 type Callback = (pointer: number, size: number) => void;
 
@@ -13,7 +13,10 @@ interface Module {
 
 /** What Emscripten's glue exports. */
 export type ModuleFactory = (settings: {
-  wasmBinary: Uint8Array | ArrayBuffer;
+  instantiateWasm: (
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ) => object;
   printErr: () => void;
 }) => Promise<Module>;
 
@@ -44,8 +47,20 @@ export class WasmCore {
   private constructor(private readonly module: Module) {}
 
   static async open(factory: ModuleFactory, wasmBinary: Uint8Array | ArrayBuffer): Promise<WasmCore> {
-    // Whatever the glue would print is thrown as well.
-    return new WasmCore(await factory({ wasmBinary, printErr: () => {} }));
+    // Left to the glue, a failure to instantiate becomes an abort with Emscripten's own words.
+    const module = await new Promise<Module>((resolve, reject) => {
+      factory({
+        instantiateWasm(imports, receive) {
+          WebAssembly.instantiate(wasmBinary as BufferSource, imports)
+            .then(({ instance }) => receive(instance))
+            .catch((cause) => reject(/memory/i.test(String(cause)) ? noMemoryToStart() : cause));
+          return {};
+        },
+        // Whatever the glue would print is thrown as well.
+        printErr: () => {},
+      }).then(resolve, reject);
+    });
+    return new WasmCore(module);
   }
 
   /** The size of the instance's memory, which never shrinks. */

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "model/study_size.hpp"
 #include "order/greedy.hpp"
 #include "order/relaxation.hpp"
 

@@ -31,7 +31,8 @@ std::vector<std::string> notesOn(const Layout& layout, const scene::Scene& scene
     notes.push_back("This order of the columns has " + scene::blocksInWords(layout) + ".");
   notes.insert(notes.end(), scene.advice.begin(), scene.advice.end());
   // Gathered columns never have the fewest blocks, and the figure is as good without that proof.
-  const bool blocksOpen = !layout.blocks.optimal() && layout.columnOrder == ColumnOrder::Blocks;
+  const bool blocksOpen =
+      !layout.weightedBlocks.value_or(layout.blocks).optimal() && layout.columnOrder == ColumnOrder::Blocks;
   if (layout.timedOut && (blocksOpen || !layout.rowCount.optimal())) {
     const auto stated = [](const Bounded& bounded, const std::string& unit) {
       return std::to_string(bounded.count) + " " + unit + " (" +

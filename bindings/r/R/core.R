@@ -61,12 +61,12 @@ core_options <- function(call, tables, options) {
 }
 
 linsets_options <- function() {
-  tables <- lapply(list.files(packaged("options"), full.names = TRUE), function(path) {
-    options <- jsonlite::read_json(path)
+  tables <- lapply(c(plot_tables, "overlap"), function(group) {
+    options <- jsonlite::read_json(packaged("options", paste0(group, ".json")))
     field <- function(name) vapply(options, function(option) toString(unlist(option[[name]])), "")
     data.frame(
       option = gsub("([A-Z])", "_\\L\\1", names(options), perl = TRUE),
-      group = sub("\\.json$", "", basename(path)),
+      group = group,
       kind = field("kind"),
       choices = field("choices"),
       default = field("default"),

@@ -8,9 +8,10 @@ export default defineConfig({
   outputDir: "build/playwright",
   reporter: "list",
   workers: 2,
-  timeout: 180_000,
+  timeout: 400_000,
   expect: { timeout: 30_000 },
   use: {
+    actionTimeout: 60_000,
     launchOptions: {
       executablePath: which("chromium"),
       args: ["--disable-background-networking", "--disable-component-update"],

@@ -3,14 +3,16 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { availableParallelism, homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { configure } from "./compile.mjs";
 import { cppFiles } from "./cpp-files.mjs";
 import { fail, output, run } from "./shell.mjs";
 
-const passed = "build/tidy";
+// Beside the compiler's cache, so that every checkout on a machine shares it.
+const version = output("clang-tidy", ["--version"]).match(/version (\S+)/)?.[1];
+const passed = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), `linsets/clang-tidy-${version}`);
 
 /** @param {string[]} files */
 export async function tidy(files) {

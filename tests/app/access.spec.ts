@@ -17,7 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
       await app.choose(view);
       await expectNoFinding(page);
     }
-    for (const name of ["1 note", "Add list", "Export", "Share", "Help"]) {
+    for (const name of ["2 notes", "Add list", "Export", "Share", "Help"]) {
       await app.button(name).click();
       await app.settled();
       await expectNoFinding(page);

@@ -12,7 +12,8 @@ test("every option of the tables has a control", async ({ app, page }) => {
     labels.push(...(await page.locator("side-panel .tab label").allInnerTexts()).map((text) => text.trim()));
     expect(labels.includes("Seed")).toBe(tab === "Advanced");
   }
-  const { style, only, hide, ...others } = {
+  // The style has its bar, sets their list, and highlights are made from a selection.
+  const { style, only, hide, highlight, highlightColor, highlightCaption, ...others } = {
     ...layoutOptions,
     ...fitOptions,
     ...filterOptions,
@@ -35,6 +36,19 @@ test("figure controls redraw, and a wrong value changes nothing", async ({ app, 
   await app.fill("Width", "wide");
   await expect(app.alert).toContainText(/width/i);
   expect((await app.exported("SVG")).bytes.toString()).toContain('width="180mm"');
+});
+
+test("an export is the picture on screen with its selection, at a page's width", async ({ app }) => {
+  await app.openText("triangle.json", triangle);
+  await app.find("D");
+  await app.settled();
+  const { width, height } = await sceneOf(app);
+  const svg = (await app.exported("SVG")).bytes.toString();
+  expect(svg).toContain(`viewBox="0 0 ${width} `);
+  expect(Math.abs(svg.match(/viewBox="0 0 \S+ (\S+)"/)[1] - height)).toBeLessThan(30);
+  expect(svg).toMatch(/<svg [^>]*width="183mm"/);
+  expect(svg).toMatch(/class="caption">In D</);
+  expect(svg).toContain('class="highlight"');
 });
 
 test("the figure follows a dark system on screen, and is exported light", async ({ app, page }) => {
@@ -63,12 +77,14 @@ test("thousands of sets give a first picture of the largest, which filters chang
 
 test("every export holds the data", async ({ app, page }) => {
   await app.openText("triangle.json", triangle);
-  const { width } = await sceneOf(app);
   await app.button("Export").click();
   await app.fill("PNG resolution", "192");
   await page.keyboard.press("Escape");
   const png = (await app.exported("PNG")).bytes;
-  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2 * width]);
+  expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual([
+    "PNG",
+    Math.round((183 / 25.4) * 192),
+  ]);
   expect((await app.exported("PDF")).bytes.toString("latin1", 0, 5)).toBe("%PDF-");
   const layout = JSON.parse((await app.exported("Layout as JSON")).bytes);
   expect(layout.columns.flatMap(({ elements }) => elements)).toHaveLength(7);

@@ -1,14 +1,17 @@
 import { expect, test, triangle } from "../support/page";
 
-/** Dense, seeded noise, which no solver proves soon. */
+/** The vertices of a seeded random graph, as sets of their edges. No solver soon proves its fewest rows. */
 function hardSets() {
   let state = 1;
   const chance = () => {
     state = (state * 48271) % 2147483647;
     return state / 2147483647;
   };
-  const elements = Array.from({ length: 1500 }, (_, at) => `e${at}`);
-  const sets = Array.from({ length: 30 }, (_, at) => [`S${at}`, elements.filter(() => chance() < 0.2)]);
+  const sets = Array.from({ length: 110 }, (_, at) => [`S${at}`, []]);
+  sets.forEach(([first, edges], at) => {
+    for (const [second, others] of sets.slice(at + 1).filter(() => chance() < 0.25))
+      for (const members of [edges, others]) members.push(`${first}-${second}`);
+  });
   return {
     name: "hard.json",
     mimeType: "application/json",
@@ -28,7 +31,7 @@ async function startLongSolve(app, page) {
 test("a long solve shows progress, leaves the page usable, and stops on its best", async ({ app, page }) => {
   await startLongSolve(app, page);
   await expect(page.getByText(/Searching, \d+\.\d s/)).toBeVisible();
-  await expect(app.result).toContainText(/[\d,]+ blocks not proved, bound [\d,]+/);
+  await expect(app.result).toContainText(/\d+ rows not proved, bound \d+/);
   await app.find("S1");
   await app.button("Stop").click();
   await app.settled();

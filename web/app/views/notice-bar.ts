@@ -18,7 +18,7 @@ class NoticeBar extends View {
   private content({ kind, lines, action }: Notice): TemplateResult {
     return html`<div class="notice ${kind}">
       ${icon(kind === "error" ? CircleAlert : Info)}
-      <div class="lines" tabindex=${lines.length > 2 ? 0 : nothing}>${lines.map((line) => html`<p>${inControlWords(line)}</p>`)}</div>
+      <div class="lines" tabindex="0">${lines.map((line) => html`<p>${inControlWords(line)}</p>`)}</div>
       ${action ? html`<button class="link" @click=${action.run}>${action.label}</button>` : nothing}
       ${iconButton(X, "Dismiss", () => this.session.tell(undefined))}
     </div>`;

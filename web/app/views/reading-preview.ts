@@ -39,7 +39,8 @@ export function readingPreview(
     const roles = rolesFor(preview, at);
     const text = (of: Role): string =>
       of === "set" && (shape === "matrix" || shape === "columns") ? "A set" : roleLabels[of];
-    const choice = html`<select aria-label="Role of ${name}" @change=${(event: Event) => adjust(withRole(preview, at, textOf(event) as Role))}>
+    // The header stays as it is shown, or a change of role could rename every column.
+    const choice = html`<select aria-label="Role of ${name}" @change=${(event: Event) => adjust({ ...withRole(preview, at, textOf(event) as Role), header: preview.header ? "yes" : "no" })}>
       ${roles.map((of) => html`<option value=${of} .selected=${live(of === role)}>${text(of)}</option>`)}
     </select>`;
     return html`<th scope="col" class=${role}><bdi>${name}</bdi>${roles.length > 1 ? choice : html`<small>${text(role)}</small>`}</th>`;

@@ -3,9 +3,9 @@ import { figureOf, layoutOf, numbered, randomSets, readSets } from "../scene/fig
 
 const look = ({ color, hatch = 0 }) => `${color} ${hatch}`;
 
-/** From 20 to 135 sets of three that meet by chance, so rows are short and long, and ranges cross. */
+/** From 20 to 181 sets of three that meet by chance, so rows are short and long, and ranges cross. */
 function sparseSets(seed) {
-  const count = 20 + 5 * seed;
+  const count = 20 + 7 * seed;
   const member = (set, at) =>
     `e${Math.floor(Math.abs(Math.sin(seed + 7 * set + 1000 * at) * 1e6)) % (3 * count)}`;
   return Object.fromEntries(

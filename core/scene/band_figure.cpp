@@ -66,6 +66,7 @@ std::vector<std::vector<SetPiece>> packPieces(const Subject& subject, const std:
   const RowMetrics metrics = usualMetrics(subject, Orientation::Horizontal);
   std::vector<Span> claims;
   std::vector<double> starts;
+  starts.reserve(pieces.size());
   for (const SetPiece& piece : pieces)
     starts.push_back(claims.emplace_back(claimOf(piece, columns, metrics)).from);
   std::vector<std::vector<SetPiece>> rows;

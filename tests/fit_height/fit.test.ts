@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeFit, draw, fitHeight } from "../../web/api/figure";
+import { draw, fitHeight } from "../../web/api/figure";
 import { layOut } from "../../web/api/layout";
 import { numbered, readSets } from "../scene/figures";
 import { engine } from "../support/engine";
@@ -38,7 +38,7 @@ test("a denser style is taken when linked rows do not fit", async () => {
 test("when nothing fits, it says so and gives the lowest figure", async () => {
   const fit = await fitHeight(engine, (await readSets(chain)).incidence, "10mm", {}, look);
   expect([fit.fits, fit.layout.rows.length]).toEqual([false, 2]);
-  expect(describeFit(fit)).toContain(
+  expect(fit.notes.at(-1)).toContain(
     `No style fits within 37 px: the lowest is linked, at ${fit.scene.height} px.`,
   );
 });

@@ -12,8 +12,8 @@ test("every option of the tables has a control", async ({ app, page }) => {
     labels.push(...(await page.locator("side-panel .tab label").allInnerTexts()).map((text) => text.trim()));
     expect(labels.includes("Seed")).toBe(tab === "Advanced");
   }
-  // The style has its bar, sets their list, and highlights are made from a selection.
-  const { style, only, hide, highlight, highlightColor, highlightCaption, ...others } = {
+  // The style has its bar, sets their list, and the matrix its view. Highlights are made from a selection.
+  const { style, only, hide, pairwise, highlight, highlightColor, highlightCaption, ...others } = {
     ...layoutOptions,
     ...fitOptions,
     ...filterOptions,

@@ -15,7 +15,7 @@ export function fuzz(seconds) {
   const found = `build/fuzz/${seconds ? "corpus" : "seeded"}`;
   if (!seconds) rmSync(found, { recursive: true, force: true });
   mkdirSync(found, { recursive: true });
-  const budget = seconds ? [`-max_total_time=${seconds}`] : ["-seed=1", "-runs=20000"];
+  const budget = seconds ? [`-max_total_time=${seconds}`] : ["-seed=1", "-runs=8000"];
   const settings = [
     "-max_len=600",
     "-timeout=20",

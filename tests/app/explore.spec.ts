@@ -17,11 +17,11 @@ test("hovering lights a set and those it meets, and a column tells its sets and 
     .first()
     .hover({ position: { x: 2, y: 2 } });
   await expect.poll(() => litSets(app.diagram)).toEqual(meets.map(([name]) => name).sort());
-  await expect(app.diagram.locator(".tip")).toContainText(`meets ${meets.length - 1} sets`);
+  await expect(app.diagram.locator(".tooltip")).toContainText(`meets ${meets.length - 1} sets`);
 
   await app.openText("triangle.json", triangle);
   await app.diagram.locator(".figure [data-column]", { hasText: "ab" }).hover();
-  await expect(app.diagram.locator(".tip")).toContainText("1 element only in A and B");
+  await expect(app.diagram.locator(".tooltip")).toContainText("1 element only in A and B");
   const outlines = (await app.diagram.locator(".hover .outline").getAttribute("d")).match(/M/g);
   expect(outlines).toHaveLength((await app.blocks("A").count()) + (await app.blocks("B").count()));
 });
@@ -128,17 +128,17 @@ test("zoom widens the figure, dragging pans it, and the header stays in view", a
   await expect(app.selection).toBeHidden();
   const box = await viewport.boundingBox();
   await expect
-    .poll(async () => (await app.diagram.locator(".top .strip").boundingBox()).y)
+    .poll(async () => (await app.diagram.locator(".top .sticky-labels").boundingBox()).y)
     .toBeCloseTo(box.y, 0);
-  expect((await app.diagram.locator(".left .strip").boundingBox()).x).toBeCloseTo(box.x, 0);
-  expect(await app.diagram.locator(".top .strip text").count()).toBeGreaterThan(50);
+  expect((await app.diagram.locator(".left .sticky-labels").boundingBox()).x).toBeCloseTo(box.x, 0);
+  expect(await app.diagram.locator(".top .sticky-labels text").count()).toBeGreaterThan(50);
 });
 
 test("the wheel with Ctrl zooms about the pointer, and 0 fits again", async ({ app, page }) => {
   const viewport = app.diagram.getByRole("application");
   const place = () =>
-    app.diagram.locator(".sheet").evaluate((sheet) => {
-      const { x, width } = sheet.getBoundingClientRect();
+    app.diagram.locator(".drawing").evaluate((drawing) => {
+      const { x, width } = drawing.getBoundingClientRect();
       return { width, share: (800 - x) / width };
     });
   const before = await place();
@@ -205,5 +205,5 @@ test("a change of style animates, unless motion is to be reduced", async ({ app,
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await app.choose("Linear");
   expect(await page.evaluate(() => window.morphs)).toBeGreaterThan(0);
-  await expect(app.diagram.locator(".sheet")).toHaveCSS("opacity", "1");
+  await expect(app.diagram.locator(".drawing")).toHaveCSS("opacity", "1");
 });

@@ -32,7 +32,7 @@ test("names that look like markup stay text in the page, a link and an exported 
       .blocks(set)
       .first()
       .hover({ position: { x: 3, y: 2 } });
-    await expect(app.diagram.locator(".tip")).toContainText(set);
+    await expect(app.diagram.locator(".tooltip")).toContainText(set);
     await app.choose("Sets");
     await expect(app.button(`Hide ${set}`)).toBeVisible();
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("<b class=planted>.json");

@@ -17,12 +17,12 @@ async function sceneOf(options) {
 /** Every step that the arrow keys can take from the start. */
 function stepsIn(scene) {
   const start = moved(scene, undefined, "ArrowDown");
-  const spots = new Map([[JSON.stringify(start), start]]);
+  const hits = new Map([[JSON.stringify(start), start]]);
   const steps = [];
-  for (const from of spots.values()) {
+  for (const from of hits.values()) {
     for (const key of keys) {
       const to = moved(scene, from, key);
-      spots.set(JSON.stringify(to), to);
+      hits.set(JSON.stringify(to), to);
       if (to !== from) steps.push({ from, key, to });
     }
   }
@@ -35,13 +35,13 @@ test.each([...strips, { circular: true }])(
   "the arrow keys reach every block and column: %o",
   async (options) => {
     const scene = await sceneOf(options);
-    const spots = stepsIn(scene).map(({ to }) => to);
-    expect(new Set(spots.filter(({ set }) => set === undefined).map(({ column }) => column)).size).toBe(
+    const hits = stepsIn(scene).map(({ to }) => to);
+    expect(new Set(hits.filter(({ set }) => set === undefined).map(({ column }) => column)).size).toBe(
       scene.columns.length,
     );
     scene.sets.forEach(({ blocks }, set) => {
       for (const block of blocks)
-        expect(spots.some((spot) => spot.set === set && covers(block, spot.column))).toBe(true);
+        expect(hits.some((hit) => hit.set === set && covers(block, hit.column))).toBe(true);
     });
   },
 );

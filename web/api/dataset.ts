@@ -22,7 +22,7 @@ export interface SetSummary {
   attributes?: Record<string, string>;
 }
 
-/** Sets against columns: all that solving and drawing need, at a size that does not grow with the elements. */
+/** Sets against columns. It is all that solving and drawing need, and does not grow with the number of elements. */
 export interface Incidence {
   sets: SetSummary[];
   columns: Column[];

@@ -19,7 +19,7 @@ export function needsElements(options: FigureOptions): boolean {
   );
 }
 
-/** Leaves out sets and columns. Columns that become equal merge, and `hidden` counts what went. */
+/** Leaves out sets and columns. Columns that become equal merge, and `hidden` counts what was left out. */
 export function filter(
   engine: Engine,
   incidence: Incidence,

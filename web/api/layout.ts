@@ -15,7 +15,7 @@ export interface PlacedSet {
   link: "center" | "top" | "bottom" | "none";
   /** Its first and last column. On a circle, first > last crosses twelve o'clock. */
   range: [number, number];
-  /** A second cue, where a colour must repeat. */
+  /** The hatch pattern that tells sets apart where a colour must repeat. */
   hatch?: number;
 }
 

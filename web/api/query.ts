@@ -5,7 +5,7 @@ import type { Incidence } from "./dataset";
 export interface Query {
   in: number[];
   notIn?: number[];
-  /** The sets that the reader can see. */
+  /** The sets that no filter hides. */
   shown?: number[];
 }
 

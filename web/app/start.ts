@@ -6,7 +6,7 @@ import { examples } from "./state/examples";
 import type { Intake } from "./state/intake";
 import type { Session } from "./state/session";
 
-/** Where the app finds itself. */
+/** What the app needs to know of its environment at start. */
 export interface Arrival {
   store: Store;
   path: string;
@@ -20,7 +20,8 @@ export interface Arrival {
 /** Opens the stored work, or else the file's own, or else an example. A link opens over it, as a step to undo. */
 export async function start(session: Session, intake: Intake, arrival: Arrival): Promise<void> {
   const { store, path, fragment, embedded, narrow } = arrival;
-  // Packed text ends in a checksum, so a file that is exported anew does not open on the old one's work.
+  // The storage key includes the packed text's checksum, so a new export does not open the old one's saved
+  // work.
   const autosave = new Autosave(session, store, path.replace(/index\.html$/, "") + embedded.slice(-16));
   const failures: unknown[] = [];
   const attempt = (opening: Promise<Kept | undefined>): Promise<Kept | undefined> =>

@@ -79,7 +79,7 @@ function formatOf({ format, output = "" }: Flags): Format {
   );
 }
 
-/** An export as CSV or JSON holds less than the data that it would replace. */
+/** Refuses an output path that is also an input, since an export as CSV or JSON would lose data. */
 async function refuseToOverwrite(inputs: string[], output = "-"): Promise<void> {
   const [target, ...sources] = await Promise.all(
     [output, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
@@ -90,7 +90,7 @@ async function refuseToOverwrite(inputs: string[], output = "-"): Promise<void> 
 
 async function figureOf(engine: Engine, dataset: Dataset, flags: Flags, format: Format): Promise<Plotted> {
   const options = {
-    // What gives data, and no picture, is linked unless a style is named.
+    // The data formats, JSON and CSV, default to `linked`, and pictures to `auto`.
     style: format === "json" || format === "csv" ? ("linked" as const) : undefined,
     ...pick({ ...filterOptions, ...layoutOptions, ...figureOptions, ...fitOptions }, flags),
     looks: looksFrom(pick(lookOptions, flags), dataset.incidence),

@@ -56,7 +56,7 @@ export async function sourceOf(engine: Engine, paths: string[]): Promise<Source>
   };
 }
 
-/** Where in doubt it is a study file, since the errors about those are the more exact. */
+/** An ambiguous file counts as a study file, since the error messages for those are more precise. */
 function isStudyFile({ name, text }: StudyFile): boolean {
   let json: unknown;
   try {

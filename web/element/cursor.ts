@@ -40,7 +40,7 @@ function rowOf({ sets }: Scene, { set = -1, column = -1 }: Hit): number {
   return sets[set]?.blocks.find((block) => covers(block, column))?.row ?? sets[set]?.row ?? 0;
 }
 
-/** A row's blocks, each at its first column, in the order of the columns. */
+/** Where the cursor can stop in a row: the first column of each block, in the order of the columns. */
 function stopsOf(scene: Scene, row: number): Hit[] {
   if (row === headerRow) return scene.columns.map((_, column) => ({ column }));
   return scene.sets

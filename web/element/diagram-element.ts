@@ -8,15 +8,15 @@ import { optionAttributes, optionsFrom } from "./attributes";
 import { AvailableSize } from "./available-size";
 import { type DiagramInput, DiagramUpdates, type Picture } from "./diagram-updates";
 import { type DiagramSelection, emit } from "./events";
-import { Explorer, type SelectMode } from "./explorer";
-import { frame } from "./frame";
 import { addGestures } from "./gestures";
-import { Guide } from "./guide";
+import { HitInfo } from "./hit-info";
 import { type Hit, shapeOf } from "./hit-test";
+import { Interaction, type SelectMode } from "./interaction";
 import type { DiagramData } from "./load";
 import { cellOf } from "./pairwise";
-import { PairwiseGuide } from "./pairwise-guide";
+import { PairwiseHitInfo } from "./pairwise-hit-info";
 import { styles } from "./styles";
+import { template } from "./template";
 import { Viewport } from "./viewport";
 import { splitZoom, zoomed } from "./zoom";
 
@@ -60,9 +60,9 @@ export class LinsetsDiagram extends LitElement {
     this.requestUpdate("available", undefined, { hasChanged: () => true }),
   );
   private viewport?: Viewport;
-  private explorer?: Explorer;
-  private guide?: Guide;
-  private settled: DiagramInput["options"] = {};
+  private interaction?: Interaction;
+  private hitInfo?: HitInfo;
+  private resolvedOptions: DiagramInput["options"] = {};
   private wrongAttribute?: Error;
   private reported: { error?: Error; shown?: boolean; width?: number } = {};
 
@@ -78,16 +78,16 @@ export class LinsetsDiagram extends LitElement {
 
   /** Scrolls to a set, or to the first column that stands for one of the dataset's. */
   reveal({ sets: [name], sources }: DiagramSelection): void {
-    const { guide } = this;
-    const hit = { set: guide?.setNamed(name), column: guide?.columnsFor(sources)[0] };
-    const shape = guide && shapeOf(guide.picture.scene, hit);
+    const { hitInfo } = this;
+    const hit = { set: hitInfo?.setNamed(name), column: hitInfo?.columnsFor(sources)[0] };
+    const shape = hitInfo && shapeOf(hitInfo.picture.scene, hit);
     if (shape) this.viewport?.reveal(shape);
   }
 
   /** Zooms about a point of the window, by default the middle of the element. */
   zoomBy(factor: number, about?: Point): void {
     const { x, y, width, height } = this.getBoundingClientRect();
-    this.viewport?.holdAt(about ?? { x: x + width / 2, y: y + height / 2 });
+    this.viewport?.setZoomAnchor(about ?? { x: x + width / 2, y: y + height / 2 });
     this.zoom = zoomed(this.zoom, factor);
   }
 
@@ -118,7 +118,7 @@ export class LinsetsDiagram extends LitElement {
     if (changed.size > 0 && this.isConnected && available.width > 0) {
       try {
         const theme = available.dark ? "dark" : "light";
-        this.settled = { theme, ...optionsFrom(this), ...this.options };
+        this.resolvedOptions = { theme, ...optionsFrom(this), ...this.options };
         this.wrongAttribute = undefined;
         const widthFor = (drawn: Layout): number =>
           Math.round(available.widthFor(drawn) * splitZoom(this.zoom).widening);
@@ -126,7 +126,7 @@ export class LinsetsDiagram extends LitElement {
           src: src ?? undefined,
           data: data ?? undefined,
           layout,
-          options: this.settled,
+          options: this.resolvedOptions,
           width: available.width,
           height: available.height,
           widthFor,
@@ -144,15 +144,15 @@ export class LinsetsDiagram extends LitElement {
   protected override render(): TemplateResult {
     const { picture, busy } = this.updates;
     const error = this.reported.shown ? this.reported.error : undefined;
-    return frame({ picture, busy, error }, this);
+    return template({ picture, busy, error }, this);
   }
 
   protected override firstUpdated(): void {
     const part = <Part extends HTMLElement>(selector: string) =>
       this.renderRoot.querySelector(selector) as Part;
-    this.viewport = new Viewport(part(".viewport"), part(".sheet"), part("canvas"));
+    this.viewport = new Viewport(part(".viewport"), part(".drawing"), part("canvas"));
     addGestures(this.viewport.element, (factor, about) => this.zoomBy(factor, about));
-    this.explorer = new Explorer(this.viewport, part(".tip"), part(".voice"), {
+    this.interaction = new Interaction(this.viewport, part(".tooltip"), part(".live-region"), {
       hovered: (target) => emit(this, "linsets-hover", target),
       selected: (hit, mode) => this.select(hit ?? {}, mode),
     });
@@ -162,18 +162,18 @@ export class LinsetsDiagram extends LitElement {
   protected override updated(changed: PropertyValues): void {
     const { picture } = this.updates;
     const { width } = this.available;
-    const redrawn = picture !== this.guide?.picture;
+    const redrawn = picture !== this.hitInfo?.picture;
     this.viewport?.show(picture, picture ? this.scaleOf(picture) : 1);
     if (redrawn) {
-      const Kind = picture?.scene.arrangement === "pairwise" ? PairwiseGuide : Guide;
-      this.guide = picture && new Kind(browserEngine(), picture, () => this.explorer?.light());
-      this.explorer?.follow(this.guide);
+      const Kind = picture?.scene.arrangement === "pairwise" ? PairwiseHitInfo : HitInfo;
+      this.hitInfo = picture && new Kind(browserEngine(), picture, () => this.interaction?.showHover());
+      this.interaction?.setPicture(this.hitInfo);
     }
     if (redrawn || changed.has("highlight"))
-      this.explorer?.suggest({ set: this.guide?.setNamed(this.highlight) });
+      this.interaction?.highlight({ set: this.hitInfo?.setNamed(this.highlight) });
     if (redrawn || changed.has("selection")) {
-      const sets = this.selection?.sets.flatMap((name) => this.guide?.setNamed(name) ?? []);
-      const banded = this.guide?.columnsFor(this.selection?.sources ?? []);
+      const sets = this.selection?.sets.flatMap((name) => this.hitInfo?.setNamed(name) ?? []);
+      const banded = this.hitInfo?.columnsFor(this.selection?.sources ?? []);
       const cursor =
         picture?.scene.arrangement === "pairwise" ? cellOf(picture.scene, sets ?? []) : undefined;
       this.viewport?.svgView?.emphasize("selection", { lit: sets, outlined: sets, banded, cursor });
@@ -189,20 +189,20 @@ export class LinsetsDiagram extends LitElement {
   private scaleOf({ scene }: Picture): number {
     const { width, height } = this.available;
     // A figure made for print or a slide is a preview, and is enlarged to fill the element.
-    if (this.settled.preset) {
+    if (this.resolvedOptions.preset) {
       const toHeight = height > 0 ? Math.max(1, height / scene.height) : Number.POSITIVE_INFINITY;
       return this.zoom * Math.min(width / scene.width, toHeight, largestPreview);
     }
-    if (this.settled.width !== undefined) return this.zoom * Math.min(1, width / scene.width);
+    if (this.resolvedOptions.width !== undefined) return this.zoom * Math.min(1, width / scene.width);
     return Math.min(splitZoom(this.zoom).magnification, (width * this.zoom) / scene.width);
   }
 
   private select(hit: Hit, mode: SelectMode): void {
-    const { guide } = this;
-    if (!guide) return;
-    const target = guide.targetOf(hit);
-    const columns = guide.columnsAt(hit);
-    const sources = columns.flatMap((column) => guide.picture.layout.columns[column]?.sources ?? []);
+    const { hitInfo } = this;
+    if (!hitInfo) return;
+    const target = hitInfo.targetOf(hit);
+    const columns = hitInfo.columnsAt(hit);
+    const sources = columns.flatMap((column) => hitInfo.picture.layout.columns[column]?.sources ?? []);
     const [chosen, all] = [new Set(sources), this.loaded?.elements];
     const elements = all?.names.filter((_, element) => chosen.has(all.column[element] ?? -1)) ?? [];
     if (!emit(this, "linsets-select", { ...target, mode, elements })) return;

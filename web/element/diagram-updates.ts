@@ -17,9 +17,9 @@ export interface DiagramInput {
   /** A ready layout, which takes the place of `src`. Beside it, `data` counts only if it is a dataset. */
   layout?: Layout;
   options: DiagramOptions & ReadOptions;
-  /** In pixels: the room that there is. */
+  /** The available width, in pixels. */
   width: number;
-  /** In pixels: the height that there is, or 0 where it follows the figure. */
+  /** The available height in pixels, or 0 if the element's height follows the figure. */
   height: number;
   /** The width to draw a layout at, which zoom and a circle's height may change. */
   widthFor(layout: Layout): number;
@@ -127,7 +127,7 @@ export class DiagramUpdates {
   });
 
   private fail(error: Error | undefined): void {
-    // Drawn again once the input is mended, even if the picture is the same, which clears the error.
+    // Forces a redraw when the input is corrected, even to the same picture, so that the error is cleared.
     if (this.wanted) this.wanted.key = "";
     this.error = error;
     this.changed();

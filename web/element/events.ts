@@ -1,6 +1,6 @@
 import type { Picture } from "./diagram-updates";
-import type { SelectMode } from "./explorer";
-import type { DiagramTarget } from "./guide";
+import type { DiagramTarget } from "./hit-info";
+import type { SelectMode } from "./interaction";
 
 /** What is marked as selected. */
 export interface DiagramSelection {
@@ -17,12 +17,12 @@ export interface DiagramEvents {
   /** Both `set` and `column` are null when the selection is cleared. Cancel it to keep `selection` as is. */
   "linsets-select": DiagramTarget & {
     mode: SelectMode;
-    /** The set's, or else the column's. Empty for a ready `layout`, which does not hold them. */
+    /** The elements of the set, or else of the column. Empty for a ready `layout`, which does not hold them. */
     elements: string[];
   };
   /** A new picture is on screen. */
   "linsets-draw": Picture;
-  /** The room for the figure changed. */
+  /** The width that is available to the figure changed. */
   "linsets-resize": { width: number };
   /** Cancel it to show the message yourself. */
   "linsets-error": Error;

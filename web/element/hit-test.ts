@@ -12,7 +12,7 @@ export function covers({ first, last }: Block, column: number): boolean {
   return first <= last ? first <= column && column <= last : column >= first || column <= last;
 }
 
-/** A column with the room for its label. */
+/** A column's shape, extended over its label in the header. */
 export function bandOf({ orientation, header, columns }: Scene, column: number): Shape | undefined {
   const shape = columns[column];
   if (!shape || shape.sector || header.width * header.height === 0) return shape;

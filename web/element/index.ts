@@ -3,7 +3,7 @@ import { LinsetsDiagram } from "./diagram-element";
 
 export type { Picture } from "./diagram-updates";
 export type { DiagramEvents, DiagramSelection } from "./events";
-export type { DiagramTarget } from "./guide";
+export type { DiagramTarget } from "./hit-info";
 export type { DiagramData } from "./load";
 export type { DiagramOptions } from "./problem";
 export { LinsetsDiagram };

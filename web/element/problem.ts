@@ -47,7 +47,7 @@ export function problemOf(
   return {
     incidence,
     filter: pick(filterOptions, options),
-    // A greatest height chooses among the four styles, unless the automatic one is asked for by name.
+    // `maxHeight` chooses among the paper's four styles, unless "auto" is given explicitly.
     layout: { style: maxHeight ? undefined : "auto", ...pick(layoutOptions, options), pinnedOrder },
     figure: figureOf(options, width),
     fit: maxHeight ? { maxHeight, figure: figureOf(options, width), dataset } : undefined,
@@ -65,7 +65,8 @@ export function keyOf({ filter, layout, figure: drawn = {}, fit }: Problem): str
 
 export async function solve(engine: Engine, problem: Problem, call: CallOptions<Layout>): Promise<Solution> {
   const shown = await filter(engine, problem.incidence, problem.filter, { signal: call.signal });
-  // A set that a filter hides cannot be kept together, but the wish outlasts the filter.
+  // A hidden set is left out of this solve's keepTogether, but stays in the options for when it is shown
+  // again.
   const hidden = new Set(problem.incidence.sets.map(({ name }) => name));
   for (const { name } of shown.sets) hidden.delete(name);
   const keepTogether = problem.layout.keepTogether?.filter((name) => !hidden.has(name));

@@ -3,9 +3,9 @@ import type { Layout } from "../api/layout";
 import type { Engine } from "../engine/engine";
 import { keyOf, type Problem, type Solution, solve } from "./problem";
 
-/** Most solves end sooner than this, and then no rough layout flashes up first. */
-const firstGlimpseMs = 300;
-const nextGlimpseMs = 1200;
+/** The delay before an unfinished layout is shown. Most solves end sooner, so no rough layout flashes up. */
+const firstPreviewMs = 300;
+const nextPreviewMs = 1200;
 const mostRemembered = 32;
 
 export interface SolvingListener {
@@ -80,13 +80,13 @@ export class Solving {
   private start(problem: Problem): void {
     const search: Search = { cancel: new AbortController(), since: performance.now() };
     const { signal } = search.cancel;
-    const glimpse = (): void => {
+    const showPreview = (): void => {
       const { best } = search;
-      search.timer = setTimeout(glimpse, best ? nextGlimpseMs : firstGlimpseMs);
+      search.timer = setTimeout(showPreview, best ? nextPreviewMs : firstPreviewMs);
       if (best && best !== this.solution?.layout) [this.solution, this.current] = [{ layout: best }, true];
       this.listener.changed();
     };
-    search.timer = setTimeout(glimpse, firstGlimpseMs);
+    search.timer = setTimeout(showPreview, firstPreviewMs);
     this.search = search;
     const onProgress = (best: Layout): void => {
       search.best = best;

@@ -24,7 +24,7 @@ function svg<Name extends keyof SVGElementTagNameMap>(
   return node;
 }
 
-/** A copy for show, which a search for a set's blocks must not find. */
+/** A copy for display only. It loses `data-set`, so that a query for a set's blocks finds each once. */
 function copyOf(node: Element): Element {
   const copy = node.cloneNode(true) as Element;
   for (const block of copy.querySelectorAll("[data-set]")) block.removeAttribute("data-set");
@@ -50,7 +50,7 @@ export class SvgView {
     this.figure = root.firstElementChild as SVGSVGElement;
     this.figure.classList.add("figure");
     this.groups = [...this.figure.querySelectorAll("g.set")];
-    // A label inside a block leaves the pointer to the block.
+    // Pointer events pass through a label inside a block, and reach the block.
     scene.sets.forEach(({ placement }, set) => {
       if (placement === "block") this.groups[set]?.classList.add("in-block");
     });
@@ -83,19 +83,19 @@ export class SvgView {
     if (layer === "hover") this.root.classList.toggle("faded", lit.length > 0);
   }
 
-  /** Keeps the labels above and left of the rows in view, once the scene's point (x, y) is at the corner. */
-  freeze(x: number, y: number): void {
+  /** Keeps the labels above and left of the rows in view. (x, y) is the scene's point at the viewport's corner. */
+  updateStickyLabels(x: number, y: number): void {
     const { header, plot, orientation, width, height } = this.scene;
     // Each band of a figure that wraps has its own names.
     if (orientation === "circular" || ["bands", "pairwise"].includes(this.scene.arrangement)) return;
     const top = orientation === "vertical" ? 0 : header.y;
-    this.strip("left", x > 0, { x: 0, y: 0, width: plot.x, height }, plot.x + plot.width);
-    this.strip("top", y > top, { x: 0, y: top, width, height: plot.y - top }, plot.y + plot.height);
+    this.stickLabels("left", x > 0, { x: 0, y: 0, width: plot.x, height }, plot.x + plot.width);
+    this.stickLabels("top", y > top, { x: 0, y: top, width, height: plot.y - top }, plot.y + plot.height);
   }
 
   /** A strip of labels that sticks to an edge of the viewport until the rows end at `until`. */
-  private strip(edge: "top" | "left", shown: boolean, box: Box, until: number): void {
-    const made = this.root.querySelector<HTMLElement>(`.rail.${edge}`);
+  private stickLabels(edge: "top" | "left", shown: boolean, box: Box, until: number): void {
+    const made = this.root.querySelector<HTMLElement>(`.sticky-track.${edge}`);
     if (made) made.hidden = !shown;
     if (made || !shown) return;
     const { scene } = this;
@@ -105,17 +105,17 @@ export class SvgView {
       ? [...this.figure.querySelectorAll(".header > *")]
       : this.groups.flatMap((group, set) => (inMargin(set) ? [...group.querySelectorAll(".label")] : []));
 
-    const rail = Object.assign(document.createElement("div"), { className: `rail ${edge}` });
-    this.root.append(rail);
+    const track = Object.assign(document.createElement("div"), { className: `sticky-track ${edge}` });
+    this.root.append(track);
     if (labels.length === 0) return;
-    const strip = this.layer("strip", box);
+    const strip = this.layer("sticky-labels", box);
     strip.append(...labels.map(copyOf));
     strip.style.background = scene.background;
     const [start, size] = edge === "top" ? (["y", "height"] as const) : (["x", "width"] as const);
-    rail.style[edge] = `${(100 * box[start]) / scene[size]}%`;
-    rail.style[size] = `${(100 * (until - box[start])) / scene[size]}%`;
+    track.style[edge] = `${(100 * box[start]) / scene[size]}%`;
+    track.style[size] = `${(100 * (until - box[start])) / scene[size]}%`;
     strip.style[size] = `${(100 * box[size]) / (until - box[start])}%`;
-    rail.append(strip);
+    track.append(strip);
   }
 
   private layer(name: string, { x, y, width, height }: Box): SVGSVGElement {

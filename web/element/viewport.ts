@@ -4,7 +4,7 @@ import { morph } from "./morph";
 import { movingCells } from "./morph-cells";
 import { SvgView } from "./svg-view";
 
-/** The scrolling viewport: shows one picture after another, and relates the window to the scene. */
+/** The scrolling viewport. It shows the current picture, and converts between window and scene coordinates. */
 export class Viewport {
   svgView?: SvgView;
   private picture?: Picture;
@@ -18,10 +18,10 @@ export class Viewport {
     private readonly root: HTMLElement,
     private readonly canvas: HTMLCanvasElement,
   ) {
-    element.addEventListener("scroll", () => this.freeze(), { passive: true });
+    element.addEventListener("scroll", () => this.updateStickyLabels(), { passive: true });
   }
 
-  holdAt({ x, y }: Point): void {
+  setZoomAnchor({ x, y }: Point): void {
     this.anchor = { x, y };
   }
 
@@ -51,7 +51,7 @@ export class Viewport {
         this.endMorph = morph(this.canvas, this.root, cells, [from, this.toViewport()]);
       }
     }
-    this.freeze();
+    this.updateStickyLabels();
   }
 
   /** The scene's point under a point of the window. */
@@ -60,13 +60,13 @@ export class Viewport {
     return { x: (x - left) / this.scale, y: (y - top) / this.scale };
   }
 
-  /** Scrolls a shape into view, clear of the frozen labels, and gives the window's point at its foot. */
+  /** Scrolls a shape into view, clear of the sticky labels. Returns a point of the window for its tooltip. */
   reveal(shape: Shape): Point {
     const { element: viewport, scale } = this;
     const { plot, header, orientation, arrangement } = this.picture?.scene ?? {};
-    const strip =
+    const sticky =
       plot && header && orientation !== "circular" && arrangement !== "bands" && arrangement !== "pairwise";
-    const [left, top] = strip ? [plot.x * scale, (plot.y - header.y) * scale] : [0, 0];
+    const [left, top] = sticky ? [plot.x * scale, (plot.y - header.y) * scale] : [0, 0];
     const needed = (start: number, size: number, from: number, to: number): number =>
       start + size > to ? Math.min(start + size - to + 16, start - from) : Math.min(0, start - from);
     const { x, y } = this.toViewport().transformPoint({ x: shape.x, y: shape.y });
@@ -95,9 +95,9 @@ export class Viewport {
     );
   }
 
-  private freeze(): void {
+  private updateStickyLabels(): void {
     const { x, y } = this.toScene(this.element.getBoundingClientRect());
-    this.svgView?.freeze(x, y);
+    this.svgView?.updateStickyLabels(x, y);
   }
 }
 

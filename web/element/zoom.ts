@@ -7,7 +7,7 @@ export function zoomed(zoom: number, factor: number): number {
 }
 
 /**
- * Zooming in is mostly a wider drawing, in which more labels find room, and only a little magnification.
+ * Zooming in is mostly a wider drawing, in which more labels fit, and only a little magnification.
  * Their product is the zoom.
  */
 export function splitZoom(zoom: number): { widening: number; magnification: number } {

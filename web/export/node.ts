@@ -13,9 +13,9 @@ import { isLikeArial, Typesetter } from "./typesetter";
 export interface FontOptions {
   /** Paths of more fonts, for scripts that the packaged ones lack. */
   fonts?: string[];
-  /** Hears of the characters that no font has, which are drawn as empty boxes. */
+  /** Called with the characters that no font has, which are drawn as empty boxes. */
   onMissing?: (characters: string[]) => void;
-  /** Hears that the figure's font family was not found, so that Arial's stand-in is used. */
+  /** Called if the figure's font family is not found. Arimo, which has Arial's widths, is then used. */
   onMissingFamily?: (family: string) => void;
 }
 

@@ -6,7 +6,7 @@ import { textsOf } from "./paint";
 /** Gives the font files that may hold some of these characters. */
 export type FontSource = (missing: string[]) => Promise<Uint8Array[]>;
 
-/** Each in order of preference. A regular one is asked only while characters are missing. */
+/** Each list is in order of preference. Further regular fonts are loaded only while characters lack a font. */
 export type FontSources = Record<"regular" | "bold" | "italic", FontSource[]>;
 
 /** Arimo stands in for these, and for no family at all. */

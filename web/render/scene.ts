@@ -57,7 +57,7 @@ export interface DrawnSet {
   /** The name, or the label that the options gave it. */
   shownAs: string;
   color: string;
-  /** A second cue, where a colour must repeat; 0 for none. */
+  /** The hatch pattern that tells sets apart where a colour must repeat; 0 for none. */
   hatch: number;
   row: number;
   blocks: Block[];
@@ -135,7 +135,7 @@ export interface Scene {
   tracks: Shape[];
   guides: Line[];
   columnLabels: (Text & { column: number })[];
-  /** Beyond the names of the elements that the options mark. */
+  /** The dots beside the names of the elements that the options mark. */
   dots: (Point & { radius: number; color: string })[];
   /** Row by row, in the layout's order. */
   sets: DrawnSet[];
@@ -143,7 +143,7 @@ export interface Scene {
   notes: Text[];
   /** All that is drawn, from back to front. */
   marks: Mark[];
-  /** Of the fields above as they were drawn. Once they differ, painters go by them and not by their marks. */
+  /** A hash of the fields above. If a program edits them, it no longer matches, and the marks are made again. */
   digest?: number;
   /** Empty for Arial and the fonts that stand in for it. */
   fontFamily: string;
@@ -153,7 +153,7 @@ export interface Scene {
   arrangement: "paper" | "bars" | "scale" | "bands" | "pairwise";
   /** For an automatic layout, one line on what was chosen and why. Else empty. */
   choice: string;
-  /** For the figure's maker, and not part of the figure. */
+  /** Suggestions for the user, which are not drawn. */
   advice: string[];
   /** If some counts have no room: how many of the largest columns would all show theirs. Else 0. */
   readableColumns: number;

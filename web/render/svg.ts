@@ -13,7 +13,7 @@ export interface SvgOptions {
 
 export const plateRadius = 2;
 
-/** Marks of these roles are told by their group or their data-* attribute, and have no class. */
+/** Marks of these roles get no class, since their group or their data-* attribute identifies them. */
 const unclassed = new Set(["block", "track", "size", "element", "swatch", "key-number", "key-name", "note"]);
 /** The marks of these layers stand directly in the document. */
 const ungrouped = new Set(["heading", "guides"]);

@@ -47,7 +47,7 @@ export class Autosave {
     return kept;
   }
 
-  /** Saves after every change. The `opening` work is left alone, so a mere visit overwrites nothing. */
+  /** Saves after every change. `opening` is not saved until it changes, so a mere visit overwrites nothing. */
   watch(opening: Work | undefined): void {
     const { session } = this;
     let [work, solution] = [opening, session.solving.solution];

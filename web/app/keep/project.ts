@@ -55,7 +55,7 @@ export async function fromProject(engine: Engine, stored: unknown, what: string)
     throw damaged(what, "its layout does not match its data");
   try {
     await filter(engine, dataset.incidence, problemOf(dataset.incidence, options, 0).filter);
-    // A choice that does not suit the data, such as too small a background, is the user's to mend and no damage.
+    // An option that does not suit the data, such as too small a background, does not make the file invalid.
     const general = Object.entries(options).filter(([key]) => !isAboutTheData(key));
     if (layout)
       await draw(engine, layout, figureOf({ ...Object.fromEntries(general), looks: options.looks }, 1000));

@@ -11,7 +11,7 @@ const hopeless = 100_000;
 
 /** The page's address with the work in its fragment, which a browser never sends to a server. */
 export async function shareLink(page: string, kept: Kept): Promise<string> {
-  // Where the layout does not fit too, the reader's browser solves for it again.
+  // If the layout makes the link too long, it is left out, and solved again when the link is opened.
   const attempts =
     kept.work.source.dataset.elements.names.length > hopeless ? [] : [kept, { work: kept.work }];
   for (const attempt of attempts) {

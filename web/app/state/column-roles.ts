@@ -42,7 +42,7 @@ export function withRole({ shape, columns }: TablePreview, at: number, role: Rol
 
   const others = having("set").filter((column) => column !== at);
   const sets = role === "set" ? [...others, at].sort((a, b) => a - b) : others;
-  // Where the role does not fit the shape, the reader finds one that it does.
+  // If the new role does not fit the shape, the shape is left unset, and the reader detects it again.
   if (shape === "list") return options(role === "set" ? undefined : shape, sets, only("element"));
   if (shape === "columns") return options(role === "element" ? undefined : shape, sets, only("element"));
   if (shape === "matrix" || (shape === "counts" && having("set").length > 1))

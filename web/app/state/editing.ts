@@ -7,13 +7,13 @@ import { type Source, type Work, withOptions } from "./work";
 /** Whether the data is the user's own plain lists, to which a further list belongs. */
 export const isOwnLists = ({ dataset, credit }: Source): boolean => dataset.shape === "list" && !credit;
 
-/** Whether `combined` shows that `added` has nothing to do with an example, and so starts the user's own data. */
+/** Whether the open data is an example that shares no element with `added`, which then replaces it. */
 export function replacesExample({ dataset, credit }: Source, added: Dataset, combined: Dataset): boolean {
   const count = ({ elements }: Dataset): number => elements.names.length;
   return Boolean(credit) && count(combined) === count(dataset) + count(added);
 }
 
-/** The work on edited data. It keeps all choices but those about columns or sets that are no more. */
+/** The work with an edited dataset. It keeps all options but those about columns or sets that no longer exist. */
 export function withEditedData(work: Work, dataset: Dataset): Work {
   const { sets } = dataset.incidence;
   const before = new Set(work.source.dataset.incidence.sets.map(({ name }) => name));
@@ -22,7 +22,8 @@ export function withEditedData(work: Work, dataset: Dataset): Work {
   const name = isOwnLists(work.source) && !sameSets ? counted(sets.length, "list") : work.source.name;
   const source = { name, credit: work.source.credit, dataset };
   if (sameSets) {
-    // Layouts are remembered by the incidence, and attributes of the elements change none.
+    // Layouts are cached by the incidence object, so keep that object if only the elements' attributes
+    // changed.
     const { incidence } = work.source.dataset;
     const unchanged = JSON.stringify(incidence.sets) === JSON.stringify(sets);
     return { ...work, source: unchanged ? { ...source, dataset: { ...dataset, incidence } } : source };

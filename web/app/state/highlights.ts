@@ -1,7 +1,7 @@
 import type { Question } from "./question";
 import { type Options, type Work, withOptions } from "./work";
 
-/** One entry of the three lists of options that say what is highlighted. Empty texts leave the choice open. */
+/** One highlight: an entry of each of the three highlight options. An empty text means the default. */
 export interface Highlight {
   query: string;
   color: string;

@@ -58,7 +58,7 @@ export class Inquiry {
       const answer = await answerOf(this.engine, dataset, question, layout);
       if (asked !== this.asked) return;
       const sources = answer[question.scope].columns;
-      // The same rows keep their table, and with it the reader's sorting and place.
+      // Reuse the table if its rows are unchanged, so that the user's sorting and scroll position stay.
       const before = this.finding?.question === question ? this.finding : undefined;
       const same = before?.selection.sources.join() === sources.join();
       const table = before && same ? before.table : elementTable(dataset, sources, question.element);

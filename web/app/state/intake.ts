@@ -19,7 +19,7 @@ export type Offer = Omit<Source, "dataset" | "input"> &
     shown?: Options;
   };
 
-/** An offer whose reading the user is adjusting. Nothing is replaced until it is accepted. */
+/** Data whose read options the user is adjusting. The open data is not replaced until it is accepted. */
 export interface Draft {
   offer: Offer;
   previews: TablePreview[];
@@ -104,7 +104,8 @@ export class Intake {
       const sets = await this.read(offer.input.files, offer.input.options, signal);
       const dataset = attributes ? await join(session.engine, sets, attributes, { signal }) : sets;
       this.draft = undefined;
-      // People collect lists one at a time.
+      // A single list is added to open lists instead of replacing them, since people often open lists one at
+      // a time.
       if (
         session.work &&
         isOwnLists(session.work.source) &&

@@ -17,7 +17,10 @@ export function dataLabels(sets: SetSummary[], labelBy?: string): Map<string, st
   return labels;
 }
 
-/** A first word such as HALLMARK_, where names are too long for a list or a chip. More than a number is left. */
+/**
+ * A first word that all names share, such as HALLMARK_, if they are long and each still has a letter without
+ * it.
+ */
 function sharedPrefix(texts: string[]): string {
   const prefix = /^[^\s_:]{2,}[\s_:]+/.exec(texts[0] ?? "")?.[0] ?? "";
   const shared = texts.every((text) => text.startsWith(prefix) && /\p{L}/u.test(text.slice(prefix.length)));

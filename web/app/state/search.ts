@@ -6,7 +6,7 @@ import { labeller, type Work } from "./work";
 export interface Hit {
   kind: "set" | "element";
   label: string;
-  /** Asking this selects it. */
+  /** The query that selects this set or element. */
   question: Question;
 }
 

@@ -13,18 +13,18 @@ export interface Notice {
   kind: "error" | "note";
   lines: string[];
   action?: { label: string; run(): void };
-  /** It goes with the next change, after which its action would undo something else. */
+  /** The notice is dismissed at the next change, after which its action would undo the wrong step. */
   aboutLastStep?: boolean;
 }
 
-/** A new width picks a new style under a greatest height, but only once the window has come to rest. */
+/** With `maxHeight`, a new width can change the style. That is solved only once resizing has paused this long. */
 const resizeRestMs = 200;
 
 /** The work, its history, and the solves and answers that follow from it. Views only read it and call it. */
 export class Session {
   history?: History<Work>;
   notice?: Notice;
-  /** The room for the figure, in pixels. */
+  /** The width that is available to the figure, in pixels. */
   width = 1000;
   readonly solving: Solving;
   /** The other diagram of the compare view, on the same column order. */
@@ -165,7 +165,7 @@ export class Session {
     if (!work) return;
     this.inquiry.ask(work.source.dataset, work.question, layout);
     this.analysis.follow(work, this.inquiry.finding);
-    // While the order still changes on screen, there is none to compare on.
+    // The compare view shares the column order, so it waits until the search for that order has ended.
     if (work.view !== "compare" || (solving.current && solving.search)) this.companion.request(undefined);
     else if (layout && solving.current) {
       const style = layout.style === "linear" ? "linked" : "linear";
@@ -180,7 +180,7 @@ export class Session {
     this.announce();
   }
 
-  /** Steps back from work that has no layout. What can never have one is forgotten; the rest can be redone. */
+  /** Undoes changes for which no layout was found. Impossible ones leave the history; the rest can be redone. */
   private retreat(error: Error | undefined): void {
     const { history: failed, solving } = this;
     if (failed && !solving.current) {

@@ -11,7 +11,7 @@ import type { Question } from "./question";
 
 export interface Source {
   name: string;
-  /** Whom the data is owed to. */
+  /** The attribution of an example's data. */
   credit?: string;
   dataset: Dataset;
   /** What it was read from. A project or a link does not carry this. */
@@ -43,7 +43,7 @@ export const optionTable: OptionTable = {
   dpi: exportOptions.dpi,
 };
 
-/** Left open, these follow the page or the data, so their tables' defaults are choices too. */
+/** When unset, these follow the page or the data. So they are stored even when they equal their table's default. */
 export const openByDefault = ["theme", "columnOrder", "rowOrder"];
 
 /** Keeps only what differs from the defaults, so that equal choices are equal values. */
@@ -67,7 +67,8 @@ export function isAboutTheData(key: string): boolean {
 
 /** New data keeps the look of the figure, and drops whatever was chosen for the old data. */
 export function withSource(work: Work | undefined, source: Source): Work {
-  // Auto draws linked where that suits the new data, and work of version 1 has that style without asking for it.
+  // `linked` is dropped too: version 1 projects have it without the user's choice, and `auto` picks it where
+  // it suits.
   const lasts = ([key, value]: [string, unknown]): boolean =>
     !isAboutTheData(key) && !(key === "style" && value === "linked");
   const kept = Object.entries(work?.options ?? {}).filter(lasts);

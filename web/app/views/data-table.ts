@@ -7,7 +7,7 @@ import { rowsOf, type Table, widthsOf, windowOf } from "../table/table";
 import { View } from "./view";
 import { icon } from "./widgets";
 
-/** As in the style sheet. */
+/** In pixels. It must match the height of a row in the style sheet. */
 const rowHeight = 28;
 /** Up to this many rows are all in the document, where a screen reader and the browser's search find them. */
 const mostInFull = 300;

@@ -16,7 +16,7 @@ const steps = [
   [FileUp, "Drop your own data", "anywhere on the page: CSV, Excel, GMT, JSON, or cells that you paste."],
 ] as const;
 
-/** Hints for the room that a short diagram leaves. Help says the same, so screen readers skip them. */
+/** Hints that fill the space under a short diagram. Help says the same, so screen readers skip them. */
 export function firstSteps(): TemplateResult {
   return html`<div class="first-steps" aria-hidden="true">
     <div>${steps.map(([symbol, action, rest]) => html`<p>${icon(symbol)}<b>${action}</b> ${rest}</p>`)}</div>

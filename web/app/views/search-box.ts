@@ -11,7 +11,7 @@ class SearchBox extends View {
   /** Undefined while the list is closed. */
   private hits?: Hit[];
   private active = 0;
-  /** Scrolled to once it is answered. */
+  /** The query of the chosen result. The diagram scrolls to it once the query is answered. */
   private sought?: Question;
 
   protected override render(): TemplateResult {
@@ -37,7 +37,7 @@ class SearchBox extends View {
     if (!finding || JSON.stringify(finding.question) !== JSON.stringify(this.sought)) return;
     this.sought = undefined;
     const { sets, sources } = finding.selection;
-    // After the selection's panel has taken its room from the diagram.
+    // Wait a frame, until the selection's panel has opened and the diagram has its new size.
     requestAnimationFrame(() => mainDiagram()?.reveal({ sets: sets.slice(0, 1), sources }));
   }
 

@@ -9,7 +9,7 @@ import { setsTab } from "./sets-tab";
 import { isChecked, View } from "./view";
 import { segmented } from "./widgets";
 
-/** Takes the default from the choices that the page or the data makes unless the user does. */
+/** The table without the defaults of the options that follow the page or the data when unset. */
 function leftOpen(table: OptionTable): OptionTable {
   const entries = Object.entries(table).map(([key, option]) => [
     key,

@@ -22,7 +22,7 @@ class StyleBar extends View {
     const scene = mainDiagram()?.picture?.scene;
     const { pairwise, track } = work.options;
     const tested = pairwise ? pairwise === "enrichment" : track?.includes("enrichment");
-    // The button below says what this advice does.
+    // The advice to use --top-columns is left out, since a button offers the same.
     const advice = scene?.advice.filter((line) => !(scene.readableColumns && /top-columns/.test(line))) ?? [];
     return html`<div class="style-line">
         ${pairwise ? this.measure(work) : html`${this.styleChoice(work)}<p class="quiet">${scene?.choice}</p>${this.largest(work, scene)}`}

@@ -12,7 +12,8 @@ export async function revisitFolderOf(study: BuiltStudy, kit: Kit, folder: strin
   const { plan } = study;
   const { script, style, licenses } = await kit("revisit");
   const components = new Components(plan, `${folder}/assets`);
-  // reVISit's Latin square deals out ours, a row to a participant. Its own could not keep a form together.
+  // reVISit gives each participant one row of our Latin square. Its own shuffling would mix the forms of a
+  // question.
   const rows = plan.orders.latin.map((order) => ({
     order: "fixed",
     components: components.course(trialsOf(plan, order)),

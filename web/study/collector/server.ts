@@ -91,7 +91,7 @@ export async function createCollector(
     }
     if (request.method !== "POST" || !["/api/participants", "/api/results"].includes(path))
       return refusal(404, "Not found.");
-    // A page of another site cannot send this type without asking first, and is not answered if it asks.
+    // This content type needs a CORS preflight, which is never granted, so other sites cannot post results.
     if (!request.headers["content-type"]?.startsWith("application/json"))
       return refusal(415, "Send application/json.");
     const text = await bodyOf(request);

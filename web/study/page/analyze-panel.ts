@@ -26,7 +26,7 @@ const textOf = ({ bytes }: InputFile): string => new TextDecoder().decode(bytes)
 
 const demos = new Map<number, Promise<BuiltStudy>>();
 
-/** The demo's key is not on the site, but its seed makes it again, in any version that the demo has had. */
+/** The demo's key is not on the site. It is rebuilt from the demo's seed, for each version of the study file. */
 function demoStudy(version: number): Promise<BuiltStudy> {
   const text = JSON.stringify({ ...JSON.parse(demoFile), version });
   const demo =

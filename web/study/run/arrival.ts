@@ -6,7 +6,7 @@ import type { Destination } from "../send/destination";
 import { type Jatos, jatosAt } from "../send/jatos";
 import { uuid } from "../uuid";
 
-/** Who has opened the study, and where. */
+/** The participant and the destination of the result, as the link and the plan give them. */
 export interface Arrival {
   /** Differs between people who share a browser but not a link. */
   storageKey: string;

@@ -7,7 +7,7 @@ export interface Frame {
   showProgress(stage: string, done: number): void;
 }
 
-/** The bar above every screen, which also owns up to a draft and to synthetic data. */
+/** The bar above every screen. It also says if the study is a draft or its data is synthetic. */
 export function frameFor(plan: Plan): Frame {
   const header = document.createElement("header");
   const main = document.createElement("main");

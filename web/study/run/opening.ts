@@ -12,7 +12,10 @@ export async function sampleOf(plan: Plan, trial: Trial | undefined): Promise<un
   return html`<div class="sample">${await loadPicture(pictureOf(trial), say(plan, "pictureAlt"))}</div>`;
 }
 
-/** Someone from Prolific who does not return the submission holds a place until it times out. */
+/**
+ * A Prolific participant who declines is asked to return the submission, which otherwise blocks a place until
+ * it times out.
+ */
 export function askConsent(host: HTMLElement, plan: Plan, fromProlific: boolean): Promise<unknown> {
   const link = prolificLink(plan, "noConsentCode");
   const decline = (): unknown =>

@@ -11,7 +11,7 @@ const longestWaitMs = 30_000;
 
 /** Sends the newest result, one request at a time, until it is stored. */
 export class Outbox {
-  /** Hears how the finished result fares. */
+  /** Called when the finished result's delivery changes state. */
   onDelivery: (delivery: Delivery) => void = () => {};
   private waiting: Result | undefined;
   private busy = false;

@@ -5,7 +5,7 @@ import type { Picture } from "./diagram-updates";
 import type { Hit } from "./hit-test";
 import { counted, listed } from "./words";
 
-/** About how many pairs of sets one request for meetings may give. */
+/** Which sets meet is fetched from the core in pages, each of about this many pairs of sets. */
 const pairsPerPage = 500_000;
 
 /** What the pointer or the keyboard is on. */
@@ -26,29 +26,29 @@ export interface DiagramTarget {
   pair?: [string, string];
 }
 
-/** Answers what a hit in a picture is, in values and in words. Sets are indices into the scene. */
-export class Guide {
-  private readonly drawnByName: Map<string, number>;
-  private readonly placeByName: Map<string, number>;
+/** Looks up what a hit in a picture stands for, as values and as tooltip text. Sets are indices into the scene. */
+export class HitInfo {
+  private readonly sceneIndexByName: Map<string, number>;
+  private readonly layoutIndexByName: Map<string, number>;
   private readonly pages = new Map<number, number[][] | undefined>();
   private readonly layout: Layout;
 
   constructor(
     private readonly engine: Engine,
     readonly picture: Picture,
-    private readonly learned: () => void,
+    private readonly onMeetings: () => void,
   ) {
     this.layout = picture.layout;
-    this.drawnByName = new Map(picture.scene.sets.map(({ name }, at) => [name, at]));
-    this.placeByName = new Map(this.layout.sets.map(({ name }, at) => [name, at]));
+    this.sceneIndexByName = new Map(picture.scene.sets.map(({ name }, at) => [name, at]));
+    this.layoutIndexByName = new Map(this.layout.sets.map(({ name }, at) => [name, at]));
   }
 
   setNamed(name: string | null | undefined): number | undefined {
-    return name === null || name === undefined ? undefined : this.drawnByName.get(name);
+    return name === null || name === undefined ? undefined : this.sceneIndexByName.get(name);
   }
 
   setsIn(column: number): number[] {
-    return this.drawn(this.layout.columns[column]?.sets ?? []);
+    return this.sceneIndices(this.layout.columns[column]?.sets ?? []);
   }
 
   columnsOf(set: number): number[] {
@@ -72,9 +72,12 @@ export class Guide {
     );
   }
 
-  /** The sets that a set meets. Undefined until the core has answered, which `learned` then announces. */
-  met(set: number): number[] | undefined {
-    const place = this.placeOf(set);
+  /**
+   * The sets that share an element with a set. Undefined until the core has answered; `onMeetings` is then
+   * called.
+   */
+  setsMeeting(set: number): number[] | undefined {
+    const place = this.layoutIndexOf(set);
     const size = Math.ceil(pairsPerPage / this.layout.sets.length);
     const first = place - (place % size);
     if (!this.pages.has(first)) {
@@ -82,13 +85,13 @@ export class Guide {
       meetings(this.engine, this.layout, first, size).then(
         (page) => {
           this.pages.set(first, page);
-          this.learned();
+          this.onMeetings();
         },
         () => this.pages.delete(first),
       );
     }
     const met = this.pages.get(first)?.[place - first];
-    return met && this.drawn(met);
+    return met && this.sceneIndices(met);
   }
 
   targetOf({ set = -1, column: index = -1 }: Hit): DiagramTarget {
@@ -112,9 +115,9 @@ export class Guide {
         ? [`${counted(here.size, "element")} ${region}`, listed(here.names, 8)].filter(Boolean)
         : [];
     }
-    const met = this.met(set);
+    const met = this.setsMeeting(set);
     const facts = [
-      counted(this.layout.sets[this.placeOf(set)]?.size ?? 0, "element"),
+      counted(this.layout.sets[this.layoutIndexOf(set)]?.size ?? 0, "element"),
       counted(drawn.blocks.length, "block"),
       met && `meets ${met.length === 0 ? "no other set" : counted(met.length, "set")}`,
     ];
@@ -122,11 +125,11 @@ export class Guide {
     return here ? [...lines, `This column: ${counted(here.size, "element")} ${region}`] : lines;
   }
 
-  private placeOf(set: number): number {
-    return this.placeByName.get(this.picture.scene.sets[set]?.name ?? "") ?? 0;
+  private layoutIndexOf(set: number): number {
+    return this.layoutIndexByName.get(this.picture.scene.sets[set]?.name ?? "") ?? 0;
   }
 
-  private drawn(places: number[]): number[] {
+  private sceneIndices(places: number[]): number[] {
     return places.flatMap((place) => this.setNamed(this.layout.sets[place]?.name) ?? []);
   }
 }

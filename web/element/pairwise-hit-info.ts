@@ -1,9 +1,9 @@
-import { type DiagramTarget, Guide } from "./guide";
+import { type DiagramTarget, HitInfo } from "./hit-info";
 import type { Hit } from "./hit-test";
 import { counted } from "./words";
 
-/** The guide to a pairwise matrix, in which a hit's set and its column are both sets. */
-export class PairwiseGuide extends Guide {
+/** For a pairwise matrix, in which a hit's set and its column are both sets. */
+export class PairwiseHitInfo extends HitInfo {
   override columnsAt(hit: Hit): number[] {
     const { layout } = this.picture;
     const places = this.namesAt(hit).map((name) => layout.sets.findIndex((set) => set.name === name));

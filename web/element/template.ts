@@ -10,8 +10,8 @@ interface Zoomable {
   zoomBy(factor: number): void;
 }
 
-/** The element's markup. The sheet, the canvas, the tooltip and the voice are filled outside of Lit. */
-export function frame(
+/** The element's markup. The drawing, the canvas, the tooltip and the live region are filled outside of Lit. */
+export function template(
   { picture, busy, error }: { picture?: Picture; busy: boolean; error?: Error },
   host: Zoomable,
 ): TemplateResult {
@@ -23,10 +23,10 @@ export function frame(
     ${error ? html`<p class="error" part="error" role="alert">${error.message}</p>` : nothing}
     <div class="viewport" tabindex="0" role="application" aria-roledescription="set diagram"
       aria-label=${picture?.scene.title || "Set diagram"} aria-describedby="about" aria-busy=${busy}
-      @keydown=${onKey}><div class="sheet" aria-hidden="true"></div><slot></slot></div>
+      @keydown=${onKey}><div class="drawing" aria-hidden="true"></div><slot></slot></div>
     <canvas hidden></canvas>
-    <div class="tip" part="tooltip" aria-hidden="true" hidden></div>
-    <div class="voice unseen" aria-live="polite"></div>
+    <div class="tooltip" part="tooltip" aria-hidden="true" hidden></div>
+    <div class="live-region" aria-live="polite"></div>
     <p id="about" hidden>${picture?.scene.description} Arrow keys move between blocks, and up to the
       columns. Enter selects, Escape clears, plus and minus zoom.</p>
     <div class="controls" part="controls" ?hidden=${!host.controls}>

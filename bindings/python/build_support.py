@@ -25,6 +25,8 @@ PARTS = [
     "toolchain/licenses",
     "toolchain/sources.json",
 ]
+#: The tables in core/options that the package's functions take. The others are the command line's.
+TABLES = ["chance", "figure", "filter", "fit", "layout", "look", "overlap", "read"]
 TYPES = {
     "flag": "bool",
     "integer": "int",
@@ -71,15 +73,16 @@ def configure() -> Path:
 
 
 def option_types() -> str:
-    """The source of linsets/_options.py: a TypedDict for each table in core/options."""
+    """The source of linsets/_options.py: a TypedDict for each of the TABLES."""
     lines = [
         '"""Written by build_support.py from the option tables."""',
         "from collections.abc import Iterable, Mapping",
         "from typing import Literal, TypedDict",
     ]
-    for path in sorted((PROJECT / "core/options").glob("*.json")):
+    for group in TABLES:
+        path = PROJECT / f"core/options/{group}.json"
         table: dict[str, dict[str, Any]] = json.loads(path.read_text("utf-8"))
-        lines.append(f"\n\nclass {path.stem.capitalize()}Options(TypedDict, total=False):")
+        lines.append(f"\n\nclass {group.capitalize()}Options(TypedDict, total=False):")
         for key, option in table.items():
             kind = f"Literal{option['choices']}" if option["kind"] == "choice" else TYPES[option["kind"]]
             if key == "background":

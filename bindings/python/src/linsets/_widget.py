@@ -4,22 +4,27 @@ from pathlib import Path
 
 from ._core import LinsetsError
 
+_ELEMENT = Path(__file__).with_name("element.js")
+
+# This comes first, since installing anywidget would not help.
+if not _ELEMENT.exists():
+    raise LinsetsError(
+        "This copy of linsets has no widget: it was built from a git URL or an unbuilt checkout, and the "
+        "widget's script takes Node and Emscripten to build. In a clone, run `npm run bindings python` and "
+        "then `pip install --force-reinstall --no-deps build/packages/linsets-*.whl`. "
+        "linsets.plot() works without it, and its figure shows itself in a notebook."
+    )
+
 try:
     import anywidget
     import traitlets
 except ImportError as error:
-    raise ImportError("The widget needs anywidget: pip install 'linsets[widget]'") from error
+    raise ImportError("The widget needs anywidget: pip install anywidget") from error
 
 
 def _script() -> str:
-    element = Path(__file__).with_name("element.js")
-    if not element.exists():
-        raise LinsetsError(
-            "This copy of linsets was built from a bare clone, without the widget. "
-            "Install its wheel or source package, or run `npm run build` in the checkout first."
-        )
-    view = element.with_name("widget.js").read_text("utf-8")
-    return f"if (!customElements.get('linsets-diagram')) {{\n{element.read_text('utf-8')}\n}}\n{view}"
+    view = _ELEMENT.with_name("widget.js").read_text("utf-8")
+    return f"if (!customElements.get('linsets-diagram')) {{\n{_ELEMENT.read_text('utf-8')}\n}}\n{view}"
 
 
 class Widget(anywidget.AnyWidget):

@@ -30,7 +30,7 @@ export function bundle(parts = []) {
   writeFileSync(stamp, parts.length === 0 ? inputs : "");
 }
 
-/** Their npm packages hold 15 MB, of which PNG and PDF in Node use these 2. */
+/** The files that PNG and PDF in Node use. Their npm packages hold twice as much. */
 function copyFonts() {
   for (const path of [
     "@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf",
@@ -39,6 +39,12 @@ function copyFonts() {
     "dejavu-fonts-ttf/ttf/DejaVuSans.ttf",
   ]) {
     cpSync(join("node_modules", path), join("dist/fonts", basename(path)));
+  }
+  for (const family of readdirSync("node_modules/@fontsource-variable")) {
+    const folder = join("node_modules/@fontsource-variable", family);
+    const slices = readdirSync(join(folder, "files")).filter((name) => name.endsWith("-wght-normal.woff2"));
+    cpSync(join(folder, "unicode.json"), join("dist/fonts", `${family}.json`));
+    for (const name of slices) cpSync(join(folder, "files", name), join("dist/fonts", name));
   }
 }
 

@@ -32,7 +32,8 @@ function importedPackages() {
     .join("\n");
   const isImported = (/** @type {string} */ name) =>
     new RegExp(`(from |import[ (])"${name}["/]`).test(source);
-  return [...Object.keys(dependencies), ...Object.keys(devDependencies).filter(isImported)];
+  const isShipped = (/** @type {string} */ name) => isImported(name) || name.startsWith("@fontsource");
+  return [...Object.keys(dependencies), ...Object.keys(devDependencies).filter(isShipped)];
 }
 
 /** @returns {string[]} a notice for each of those packages and all that they depend on */

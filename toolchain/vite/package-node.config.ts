@@ -1,6 +1,8 @@
 import { defineConfig } from "vite";
+import { ssr } from "./node-dependencies.mjs";
 
 export default defineConfig({
+  ssr,
   build: {
     ssr: true,
     outDir: "dist/node",

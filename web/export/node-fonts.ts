@@ -13,9 +13,8 @@ function whole(path: string): FontSource {
 
 /** Fontsource cuts a font into many files, and lists the characters of each as "U+41-5a,U+61". */
 function sliced(family: string): FontSource {
-  const folder = `@fontsource-variable/${family}`;
   return async (missing) => {
-    const slices: Record<string, string> = JSON.parse(String(await packaged(`${folder}/unicode.json`)));
+    const slices: Record<string, string> = JSON.parse(String(await packaged(`#fonts/${family}.json`)));
     const codes = missing.map((character) => character.codePointAt(0) ?? 0);
     const isNeeded = (range: string): boolean => {
       const [first = 0, last = first] = range
@@ -26,9 +25,7 @@ function sliced(family: string): FontSource {
     };
     const needed = Object.entries(slices).filter(([, ranges]) => ranges.split(",").some(isNeeded));
     return Promise.all(
-      needed.map(([slice]) =>
-        packaged(`${folder}/files/${family}-${slice.replace(/[[\]]/g, "")}-wght-normal.woff2`),
-      ),
+      needed.map(([slice]) => packaged(`#fonts/${family}-${slice.replace(/[[\]]/g, "")}-wght-normal.woff2`)),
     );
   };
 }

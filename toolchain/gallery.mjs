@@ -7,7 +7,10 @@ import { countries, languages } from "countries-list";
 import { tsImport } from "tsx/esm/api";
 
 /** @type {typeof import("../web/app/state/simulated-examples")} */
-const { pathwayRows, stressRows } = await tsImport("../web/app/state/simulated-examples.ts", import.meta.url);
+const { pathwayRows, stressHeader, stressRows } = await tsImport(
+  "../web/app/state/simulated-examples.ts",
+  import.meta.url,
+);
 
 /**
  * The arguments of each `linsets` command in a page of the docs.
@@ -61,6 +64,8 @@ export function drawGallery(folder) {
   writeFileSync(join(folder, "world.gmt"), languagesOf());
   writeFileSync(join(folder, "simulated-lists.gmt"), asGmt(stressRows()));
   writeFileSync(join(folder, "simulated-pathways.gmt"), asGmt(pathwayRows()));
+  const attributes = [stressHeader, ...stressRows()].map((row) => `${row.slice(0, -1).join(",")}\n`);
+  writeFileSync(join(folder, "simulated-genes.csv"), attributes.join(""));
   for (const args of commandsIn("docs/gallery.md")) {
     execFileSync(process.execPath, [resolve("bin/linsets.js"), ...args], {
       cwd: folder,

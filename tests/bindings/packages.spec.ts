@@ -61,6 +61,12 @@ for (const source of ["a source package", "a git URL"]) {
     });
     const code = 'import linsets; print(linsets.layout({"A": ["p", "q"], "B": ["q"]})["blocks"]["count"])';
     expect(run(python, ["-c", code], folder, { PYTHONPATH: target, PATH: "" })).toBe("2\n");
+    const widget = () =>
+      run(inConda("python"), ["-c", 'import linsets; linsets.widget({"A": ["p"]})'], folder, {
+        PYTHONPATH: target,
+      });
+    if (source.includes("git")) expect(widget).toThrow(/has no widget.*`npm run bindings python`/);
+    else widget();
   });
 }
 

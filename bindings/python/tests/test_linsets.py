@@ -182,12 +182,13 @@ def test_ctrl_c_stops_a_solve_while_other_threads_run():
 
 
 @pytest.mark.skipif(not CORPUS, reason="LINSETS_CORPUS is not set")
-@pytest.mark.parametrize(("name", "separator"), [("movies.csv", ";"), ("mutations.csv", ",")])
-def test_intersection_sizes_equal_upsetplots(name, separator):
+@pytest.mark.parametrize(
+    ("name", "separator", "count"), [("movies.csv", ";", 17), ("mutations.csv", ",", 100)]
+)
+def test_intersection_sizes_equal_upsetplots_over_all_sets(name, separator, count):
     frame = pandas.read_csv(Path(CORPUS, "files/upsetr", name), sep=separator, encoding="latin-1")
     flags = [column for column in frame if frame[column].isin([0, 1]).all()]
-    # UpSetPlot overflows on more than 62 sets.
-    flags = list(frame[flags].sum().nlargest(40).index)
+    assert len(flags) == count
     indexed = upsetplot.from_indicators(frame[flags].astype(bool), data=frame[[frame.columns[0]]])
     sizes = upsetplot.UpSet(indexed, subset_size="count", sort_by="cardinality").intersections
     theirs = {

@@ -86,19 +86,21 @@ test_that("p is the hypergeometric tail", {
   expect_equal(listed$p, found$p)
 })
 
-test_that("intersection sizes equal UpSetR's on its movies and mutations", {
+test_that("intersection sizes equal UpSetR's, over all sets of its movies and mutations", {
   skip_if_not_installed("UpSetR")
-  for (file in list(c("movies.csv", ";"), c("mutations.csv", ","))) {
-    frame <- read.csv(system.file("extdata", file[1], package = "UpSetR"), sep = file[2])
+  for (file in list(list("movies.csv", ";", 17), list("mutations.csv", ",", 100))) {
+    frame <- read.csv(system.file("extdata", file[[1]], package = "UpSetR"), sep = file[[2]])
     flags <- names(frame)[vapply(frame, function(column) all(column %in% 0:1), TRUE)]
-    # UpSetR takes too long over all 100 genes, so both count the 17 largest sets.
-    chosen <- head(flags[order(-colSums(frame[flags]))], 17)
-    theirs <- suppressWarnings(UpSetR::upset(frame, sets = chosen, nintersects = NA))
-    bars <- Filter(function(part) inherits(part, "gtable"), theirs["Main_bar"])[[1]]
-    panel <- bars$grobs[[which(bars$layout$name == "panel")]]
-    counts <- Filter(function(grob) inherits(grob, "text"), panel$children)[[1]]$label
-    ours <- intersections(frame[c(names(frame)[1], chosen)])
-    expect_equal(sort(unname(ours)), sort(as.numeric(counts)))
+    expect_length(flags, file[[3]])
+    # upset() gives only drawn bars. This is the function that it counts with, which also names their sets.
+    counted <- UpSetR:::Counter(
+      frame, length(flags), 1, flags,
+      nintersections = NA, mbar_color = "grey", order_mat = "freq", aggregate = "degree",
+      empty_intersects = NULL, decrease = TRUE
+    )
+    theirs <- counted$freq
+    names(theirs) <- apply(counted[flags] == 1, 1, function(member) paste(sort(flags[member]), collapse = "&"))
+    expect_equal(intersections(frame), theirs[order(names(theirs))])
   }
 })
 

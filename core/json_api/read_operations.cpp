@@ -1,10 +1,10 @@
 #include <algorithm>
-#include <charconv>
 #include <nlohmann/json.hpp>
 
 #include "json_api/fields.hpp"
 #include "json_api/json_api.hpp"
 #include "json_api/layout_json.hpp"
+#include "json_api/long_lists.hpp"
 #include "json_api/option_values.hpp"
 #include "json_api/sources_json.hpp"
 #include "json_api/spelling.hpp"
@@ -58,41 +58,12 @@ Json changesOf(const read::Options& wanted, const read::Options& given) {
 std::string textOf(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
 
 /// Appends a JSON array. `batchOf(begin, end)` gives the items between two indices, as an array.
-void appendList(std::string& text, std::size_t count,
-                const std::function<Json(std::size_t, std::size_t)>& batchOf) {
+void appendBatches(std::string& text, std::size_t count,
+                   const std::function<Json(std::size_t, std::size_t)>& batchOf) {
   text += '[';
   for (std::size_t begin = 0; begin < count; begin += kBatch) {
     const std::string batch = textOf(batchOf(begin, std::min(begin + kBatch, count)));
     text.append(begin > 0 ? "," : "").append(batch, 1, batch.size() - 2);
-  }
-  text += ']';
-}
-
-/// Most names need no escape, and then no JSON value either.
-void appendItem(std::string& text, const std::string& name) {
-  bool plain = true;
-  for (const unsigned char c : std::string_view(name))
-    plain = plain && c >= ' ' && c < 0x80 && c != '"' && c != '\\';
-  if (!plain) {
-    text += textOf(name);
-    return;
-  }
-  text.append("\"", 1).append(name).append("\"", 1);
-}
-
-template <class Number>
-void appendItem(std::string& text, Number number) {
-  char digits[20];
-  text.append(digits,
-              std::to_chars(digits, digits + sizeof digits, static_cast<std::uint64_t>(number)).ptr - digits);
-}
-
-template <class Item>
-void appendList(std::string& text, const std::vector<Item>& items) {
-  text += '[';
-  for (const Item& item : items) {
-    if (&item != items.data()) text += ',';
-    appendItem(text, item);
   }
   text += ']';
 }
@@ -105,7 +76,7 @@ void appendIncidence(std::string& text, Incidence incidence) {
   text += textOf(rest);
   text.back() = ',';
   text += R"("columns":)";
-  appendList(text, columns.size(), [&](std::size_t begin, std::size_t end) {
+  appendBatches(text, columns.size(), [&](std::size_t begin, std::size_t end) {
     Incidence batch;
     for (std::size_t i = begin; i < end; ++i) batch.columns.push_back(columns[i]);
     return std::move(toJson(batch)["columns"]);
@@ -123,7 +94,7 @@ std::string readDataset(const Request& request) {
 
   std::string text = R"({"shape":")";
   text.append(nameOf(reading.shape, kShapeNames)).append(R"(","notes":)");
-  appendList(text, respell(reading.notes, spellingOf(request.fields)));
+  text += textOf(respell(reading.notes, spellingOf(request.fields)));
   text += R"(,"elements":{"names":)";
   appendList(text, system.elements);
   system.elements = {};

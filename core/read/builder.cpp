@@ -17,7 +17,7 @@ constexpr std::size_t kLongestSetText = 300;
 /// A name must not depend on the file's line ends, nor be empty.
 std::string_view usable(std::string_view name, std::string& changed) {
   if (name.empty()) return "(unnamed)";
-  if (name.find('\r') == std::string_view::npos) return name;
+  if (std::find(name.begin(), name.end(), '\r') == name.end()) return name;
   while (!name.empty()) changed.append(changed.empty() ? "" : "\n").append(takeLine(name));
   return changed;
 }
@@ -39,6 +39,11 @@ void settleMembers(SetSystem& system, Report& report) {
 }
 
 }  // namespace
+
+void Builder::expect(Side side, std::size_t count) {
+  // After the first source, growing by each one's size would no longer be linear.
+  if (!isSet(side) && elements_.size() == 0) elements_.reserve(std::min(count, kMostElements));
+}
 
 Entry Builder::admit(bool isSet) {
   if (!isSet) {

@@ -31,6 +31,9 @@ class Builder {
   /// Begins the next file or sheet.
   void beginSource() { ++source_; }
 
+  /// Says that about so many new names will follow.
+  void expect(Side side, std::size_t count);
+
   /// The set or element of this name, which is added if it is new.
   Entry named(Side side, std::string_view name);
   /// One that a row, a column or a line defines. A second set of a name gets a number. A second element of a

@@ -1,5 +1,7 @@
 #include "read/doubtful_names.hpp"
 
+#include <algorithm>
+#include <array>
 #include <vector>
 
 #include "model/option_name.hpp"
@@ -10,6 +12,8 @@
 
 namespace linsets::read {
 namespace {
+
+constexpr std::size_t kLongestDate = 10;
 
 struct Doubts {
   Examples dates, blanks, broken;
@@ -24,12 +28,13 @@ struct Doubts {
   }
 
   void check(std::string_view name) {
+    if (contains(name, "\n")) broken.addQuoted(name);
+    if (name.size() > kLongestDate) return;
     if (isDayAndMonth(name) || (checkFullDates && isFullDate(name))) dates.addQuoted(name);
     if (name.size() <= 9 && contains("nN#(", name.substr(0, 1)) &&
         isOneOf(name, " na n/a nan null #n/a #ref! #value! #name? #div/0! (unnamed) ")) {
       blanks.addQuoted(name);
     }
-    if (contains(name, "\n")) broken.addQuoted(name);
   }
 
   bool checkFullDates = false;
@@ -42,6 +47,7 @@ struct Twins {
 
   template <class NameOf>
   void check(std::uint32_t count, NameOf nameOf) {
+    if (!mayHaveTwins(count, nameOf)) return;
     // Only hashes are kept, since a second copy of every name would double the memory.
     struct Slot {
       std::uint32_t hash = 0, id = NameIndex::kAbsent;
@@ -63,6 +69,19 @@ struct Twins {
         add(nameOf(slots[at].id), nameOf(id));
       }
     }
+  }
+
+  /// Ids seldom hold a space, or one letter in both cases. Looking costs a tenth of hashing them.
+  template <class NameOf>
+  static bool mayHaveTwins(std::uint32_t count, NameOf nameOf) {
+    std::array<bool, 256> seen{};
+    for (std::uint32_t id = 0; id < count; ++id) {
+      for (const unsigned char byte : nameOf(id)) seen[byte] = true;
+    }
+    for (char letter = 'a'; letter <= 'z'; ++letter) {
+      if (seen[letter] && seen[letter - 'a' + 'A']) return true;
+    }
+    return seen[' '] || seen['\t'] || std::find(seen.begin() + 0x80, seen.end(), true) != seen.end();
   }
 
   static std::string_view keyOf(std::string_view name, std::string& key) {

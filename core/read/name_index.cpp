@@ -1,5 +1,8 @@
 #include "read/name_index.hpp"
 
+#include <algorithm>
+#include <bit>
+
 namespace linsets::read {
 
 std::size_t NameIndex::slotOf(std::string_view name, std::uint32_t hash) const {
@@ -10,8 +13,13 @@ std::size_t NameIndex::slotOf(std::string_view name, std::uint32_t hash) const {
   return at;
 }
 
-void NameIndex::grow() {
-  std::vector<Slot> larger(slots_.size() * 2);
+void NameIndex::reserve(std::size_t count) {
+  names_.reserve(count);
+  if (count * 2 > slots_.size()) spread(std::bit_ceil(count * 2));
+}
+
+void NameIndex::spread(std::size_t slots) {
+  std::vector<Slot> larger(slots);
   for (const Slot& slot : slots_) {
     if (slot.id == kAbsent) continue;
     std::size_t at = slot.hash & (larger.size() - 1);
@@ -21,10 +29,12 @@ void NameIndex::grow() {
   slots_.swap(larger);
 }
 
-std::uint32_t NameIndex::find(std::string_view name) const { return slots_[slotOf(name, hashOf(name))].id; }
+std::uint32_t NameIndex::find(std::string_view name) const {
+  return slots_.empty() ? kAbsent : slots_[slotOf(name, hashOf(name))].id;
+}
 
 std::uint32_t NameIndex::intern(std::string_view name) {
-  if (names_.size() * 2 >= slots_.size()) grow();
+  if (names_.size() * 2 >= slots_.size()) spread(std::max<std::size_t>(32, slots_.size() * 2));
   const std::uint32_t hash = hashOf(name);
   Slot& slot = slots_[slotOf(name, hash)];
   if (slot.id == kAbsent) {

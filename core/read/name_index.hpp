@@ -40,6 +40,8 @@ class NameIndex {
   std::uint32_t add(std::string_view name);
   /// The first that has this name, which is appended if there is none.
   std::uint32_t intern(std::string_view name);
+  /// Makes room for so many names in all.
+  void reserve(std::size_t count);
 
   std::uint32_t size() const { return names_.size(); }
   const std::string& operator[](std::uint32_t id) const { return names_[id]; }
@@ -53,10 +55,10 @@ class NameIndex {
   };
 
   std::size_t slotOf(std::string_view name, std::uint32_t hash) const;
-  void grow();
+  void spread(std::size_t slots);
 
   std::vector<std::string> names_;
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::vector<Slot> slots_;  ///< Empty, or a power of two.
 };
 
 }  // namespace linsets::read

@@ -27,6 +27,7 @@ export function checkSize(name: string, total: number): void {
 }
 
 export function concatenated(parts: Uint8Array[]): Uint8Array {
+  if (parts.length === 1 && parts[0]) return parts[0];
   const whole = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
   let at = 0;
   for (const part of parts) {

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "model/option_name.hpp"
-#include "read/limits.hpp"
 #include "read/plan/cell_judge.hpp"
 #include "read/plan/hints.hpp"
 #include "read/plan/regions.hpp"
@@ -15,6 +14,8 @@
 
 namespace linsets::read {
 namespace {
+
+constexpr std::size_t kMostTriedColumns = 10'000;
 
 bool isPadding(std::string_view cell) {
   return isMissing(cell) && isOneOf(cell, " na nan null n/a #n/a <na> ");
@@ -119,7 +120,8 @@ class RowReader {
 
   /// `first` is 0 after kNoColumn.
   void takeRest(const Row& row, std::size_t first, Side side, std::vector<Entry>& entries) {
-    for (std::size_t column = first; column < row.size; ++column) {
+    const std::size_t end = trial_ ? std::min(row.size, kMostTriedColumns) : row.size;
+    for (std::size_t column = first; column < end; ++column) {
       if (side == Side::Set && isPadding(row[column])) {
         missing_.add(place(row, missing_));
       } else if (!row[column].empty()) {
@@ -262,7 +264,7 @@ void refuseWideRows(const Grid& grid, const Report& report) {
 Misfits trySample(const Context& context, const Plan& plan, Builder& builder) {
   // A table with more columns than there may be sets can still be read transposed.
   Plan part = plan;
-  part.setColumns.resize(std::min(part.setColumns.size(), kMostSets / 10));
+  part.setColumns.resize(std::min(part.setColumns.size(), kMostTriedColumns));
   std::vector<std::uint32_t> rows = context.grid.sample;
   if (!part.header) rows.insert(rows.begin(), context.grid.top);
   if (part.shape == Shape::Columns) {
@@ -286,6 +288,7 @@ void applyPlan(const Context& context, const Plan& plan, Builder& builder) {
     readColumns(context, plan, rows, builder, context.report);
     return SideColumns(context, plan).note();
   }
+  if (plan.sets == SetsFrom::Headers) builder.expect(Side::Element, grid.bodyRows());
   RowReader reader(context, plan, builder, false);
   for (std::size_t at = context.firstRow(plan); at < grid.bottom; ++at) reader.read(at);
   reader.finish();

@@ -14,8 +14,10 @@ constexpr std::size_t kListedColumns = 100;
 }  // namespace
 
 bool Plan::uses(std::size_t column) const {
-  return runsOn() || column == elementColumn || column == weightColumn || column == memberColumn ||
-         std::binary_search(setColumns.begin(), setColumns.end(), column);
+  if (runsOn() || column == elementColumn || column == weightColumn || column == memberColumn) return true;
+  if (setColumns.empty() || column < setColumns.front() || column > setColumns.back()) return false;
+  const bool adjacent = setColumns.back() - setColumns.front() + 1 == setColumns.size();
+  return adjacent || std::binary_search(setColumns.begin(), setColumns.end(), column);
 }
 
 bool Demands::allow(const Plan& plan) const {

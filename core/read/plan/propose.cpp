@@ -47,8 +47,9 @@ class Proposer {
     if (chosen != kNoColumn) return {chosen};
     std::vector<std::pair<double, std::size_t>> ranked;
     for (const std::size_t column : grid_.used) {
-      const bool free = !plan.uses(column) && column != demands_.weightColumn && profile(column).values() > 0;
-      if (free && ranked.size() < kMostNamingColumns) ranked.emplace_back(-fit(column), column);
+      if (ranked.size() == kMostNamingColumns) break;
+      if (!plan.uses(column) && column != demands_.weightColumn && profile(column).values() > 0)
+        ranked.emplace_back(-fit(column), column);
     }
     std::sort(ranked.begin(), ranked.end());
     Columns columns;
@@ -259,9 +260,9 @@ class Proposer {
       if (runs.holes() > 0 && runs.distinct == runs.sampled && !runs.headRecurs) add(filled);
       // A melted matrix has a row for each set and element, and a value that says whether it is a member.
       for (const std::size_t column : grid_.used) {
+        if (lists != 0 || grid_.used.size() > 20) break;
         const Profile& values = profile(column);
-        if (lists != 0 || plan.uses(column) || values.no + values.missing == 0 || grid_.used.size() > 20)
-          continue;
+        if (plan.uses(column) || values.no + values.missing == 0) continue;
         const bool melted =
             profile(set).distinct * profile(element).distinct == grid_.bodyRows() && grid_.used.size() == 3;
         Plan sifted = plan;

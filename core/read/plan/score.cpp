@@ -13,6 +13,8 @@
 namespace linsets::read {
 namespace {
 
+constexpr std::size_t kMostCovered = 5000;
+
 /// How little a text is like a name, from 0 to 1.
 double oddnessOf(std::string_view name, Side side) {
   const Value value = valueOf(name);
@@ -100,14 +102,15 @@ class Scorer {
 
   /// How much of the table does it explain? Numbers beside names need little explaining.
   double coverage() const {
-    double explained = 0;
-    for (const std::size_t column : grid_.used) {
+    double explained = 0, seen = 0;
+    for (std::size_t i = 0; i < grid_.used.size(); i += 1 + grid_.used.size() / kMostCovered, ++seen) {
+      const std::size_t column = grid_.used[i];
       const Profile& profile = grid_.columns[column];
       const bool aside = profile.meaning >= Meaning::Time || profile.values() == 0 ||
                          (profile.isNumeric() && profile.no == 0 && profile.values() == grid_.bodyRows());
       explained += plan_.uses(column) || column == grid_.index ? 1 : aside ? 0.7 : 0;
     }
-    return 4 * explained * shareOf(1, grid_.used.size());
+    return 4 * explained / seen;
   }
 
   /// Is the first row what the plan takes it for?

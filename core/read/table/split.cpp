@@ -21,6 +21,7 @@ class Splitter {
       if (!takeRule() && !takeComment()) {
         spaced_ = false;
         do {
+          takeDigits();
           if (!takeCell()) return std::move(result_);
         } while (takeDelimiter());
         result_.table.endRow(line, spaced_);
@@ -90,6 +91,14 @@ class Splitter {
     ++at_;
     spaced_ = spaced_ || (at_ < text_.size() && text_[at_] == ' ');
     return true;
+  }
+
+  /// A short cut for cells of one digit, of which a matrix mostly consists.
+  void takeDigits() {
+    for (; at_ + 2 < text_.size() && text_[at_ + 1] == dialect_.delimiter && isDigit(text_[at_]) &&
+           text_[at_ + 2] != ' ';
+         at_ += 2)
+      result_.table.addCell(text_[at_]);
   }
 
   bool takeCell() {

@@ -24,17 +24,12 @@ void Table::reserve(std::size_t bytes, std::size_t cells, std::size_t rows) {
 
 void Table::addCell(std::string_view text) {
   const std::uint32_t start = text_.size();
-  if (text.size() == 1 && text[0] > ' ') {
-    text_ += text[0];
-  } else if (!text.empty()) {
-    appendCleanName(text_, text);
-  }
+  if (!text.empty()) appendCleanName(text_, text);
   if (text_.size() == start) {
     ++blanks_;
-    return;
+  } else {
+    endCell(start);
   }
-  for (; blanks_ > 0; --blanks_) bounds_.push_back(start);
-  bounds_.push_back(text_.size());
 }
 
 void Table::endRow(std::size_t line, bool spaced) {

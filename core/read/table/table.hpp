@@ -34,6 +34,11 @@ class Table {
  public:
   void reserve(std::size_t bytes, std::size_t cells, std::size_t rows);
   void addCell(std::string_view text);
+  /// The same, for one visible ASCII character.
+  void addCell(char sign) {
+    text_ += sign;
+    endCell(text_.size() - 1);
+  }
   void endRow(std::size_t line, bool spaced = false);
 
   std::size_t size() const { return rows_.size(); }
@@ -52,6 +57,11 @@ class Table {
     std::uint32_t spaced : 1;
     std::uint32_t afterGap : 1;
   };
+
+  void endCell(std::uint32_t start) {
+    for (; blanks_ > 0; --blanks_) bounds_.push_back(start);
+    bounds_.push_back(text_.size());
+  }
 
   std::string text_;
   std::vector<std::uint32_t> bounds_{0};

@@ -29,6 +29,8 @@ char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 'a' - '
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
+  const auto isVisible = [](unsigned char byte) { return byte > ' ' && byte < 0x80; };
+  if (text.empty() || (isVisible(text.front()) && isVisible(text.back()))) return text;
   while (const std::size_t bytes = blankBytes(text, false)) text.remove_prefix(bytes);
   while (const std::size_t bytes = blankBytes(text, true)) text.remove_suffix(bytes);
   return text;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "model/invariant.hpp"
+#include "tie_search/barycentres.hpp"
 #include "tie_search/line_profile.hpp"
 
 namespace linsets::tie_search {
@@ -14,10 +15,11 @@ namespace {
 
 using order::Shift;
 
-constexpr int kStages = 100;
+constexpr int kLineStages = 100;
 /// Drawing a shift costs about as much as visiting this many memberships.
-constexpr int kDrawWork = 12;
-constexpr int kLongestPath = 40;
+constexpr int kShiftWork = 12;
+constexpr int kFurthestBreak = 40;
+constexpr int kStarts = 6;
 
 /// A break is a gap across which no set is shared, and a path is the stretch between two breaks.
 /// Gap g lies before position g.
@@ -34,14 +36,14 @@ class LineAnnealing {
   }
 
   const Annealed& best() const { return best_; }
-  std::int64_t work() const { return profile_.work() + kDrawWork * draws_; }
+  std::int64_t work() const { return profile_.work() + kShiftWork * draws_; }
 
   /// A low power shapes the whole order, and a high one lowers the last peaks.
   void cool(double progress) {
-    const int power = static_cast<int>(6 + 9 * progress * progress);
+    const int power = static_cast<int>(8 + 7 * progress * progress);
     const double heat = 1 - progress;
     // As a share of the whole cost.
-    temperature_ = (0.3 + 12 * heat * heat) * power / size_;
+    temperature_ = (0.5 + 3 * heat * heat) * power / size_;
     profile_.setPower(power);
   }
 
@@ -116,7 +118,7 @@ class LineAnnealing {
 
   /// The next break in this direction, or where the search for one ends.
   int breakFrom(int gap, int direction) const {
-    for (int steps = 0; steps < kLongestPath && joins_[gap] != 0; ++steps) gap += direction;
+    for (int steps = 0; steps < kFurthestBreak && joins_[gap] != 0; ++steps) gap += direction;
     return gap;
   }
 
@@ -171,17 +173,36 @@ class LineAnnealing {
   std::int64_t draws_ = 0;
 };
 
+/// The shallowest of the graph's own order and a few by barycentres, from different random places.
+Indices bestStart(const order::Graph& graph, Random& random, const Deadline& deadline) {
+  const auto costOf = [&](const Indices& order) {
+    LineProfile profile(graph.matrix(), order);
+    profile.setPower(6);
+    return profile.cost();
+  };
+  Indices best = firstIndices(graph.size());
+  double least = costOf(best);
+  for (int start = 0; start < kStarts && !deadline.passed(); ++start) {
+    Indices order = orderByBarycentres(graph, random, deadline);
+    const double cost = costOf(order);
+    if (cost >= least) continue;
+    least = cost;
+    best = std::move(order);
+  }
+  return best;
+}
+
 }  // namespace
 
 Annealed annealLine(const order::Graph& graph, std::int64_t work, int enough, Random& random,
                     const Deadline& deadline) {
-  LineAnnealing search(graph, firstIndices(graph.size()), random);
+  LineAnnealing search(graph, bestStart(graph, random, deadline.share(0.5)), random);
   const double seconds = deadline.secondsLeft();
-  for (int stage = 0; stage < kStages && search.best().deepest > enough && !deadline.passed(); ++stage) {
-    search.cool(static_cast<double>(stage) / kStages);
+  for (int stage = 0; stage < kLineStages && search.best().deepest > enough && !deadline.passed(); ++stage) {
+    search.cool(static_cast<double>(stage) / kLineStages);
     // A stage that runs late is cut short, so that the temperature is near zero when the time limit arrives.
-    const double secondsToKeep = 0.7 * seconds * (kStages - 1 - stage) / kStages;
-    for (const std::int64_t end = search.work() + work / kStages; search.work() < end;) {
+    const double secondsToKeep = 0.7 * seconds * (kLineStages - 1 - stage) / kLineStages;
+    for (const std::int64_t end = search.work() + work / kLineStages; search.work() < end;) {
       for (int draw = 0; draw < graph.size() && search.work() < end; ++draw) search.step();
       search.look();
       if (deadline.secondsLeft() > secondsToKeep) continue;

@@ -4,6 +4,7 @@
 
 #include "support/exhaustive.hpp"
 #include "support/systems.hpp"
+#include "tie_search/barycentres.hpp"
 #include "tie_search/line_anneal.hpp"
 #include "tie_search/line_profile.hpp"
 
@@ -68,6 +69,21 @@ TEST(LineProfile, MakesExactlyTheShiftsThatARecountAllows) {
     ASSERT_EQ(profile.order(), shifted);
     ASSERT_EQ(profile.cost(), cost);
   }
+}
+
+TEST(Barycentres, UntangleAShuffledChainAndAddNoBlock) {
+  // Set i joins the places i and i + 1 of a chain, whose columns are listed in steps of 37.
+  Lists lists(100);
+  for (int set = 0; set < 100; ++set) lists[set] = {set * 37 % 101, (set + 1) * 37 % 101};
+  const Matrix matrix(incidenceOf(lists, 101));
+  const order::Graph graph(matrix, Indices(matrix.sets(), 1), false);
+  const Indices given = firstIndices(graph.size());
+  Random random(7);
+  const Indices order = tie_search::orderByBarycentres(graph, random, Deadline(600));
+  EXPECT_TRUE(std::is_permutation(order.begin(), order.end(), given.begin(), given.end()));
+  EXPECT_GE(graph.weightOf(order), graph.weightOf(given));
+  EXPECT_LT(3 * tie_search::LineProfile(matrix, order).deepest(),
+            tie_search::LineProfile(matrix, given).deepest());
 }
 
 TEST(AnnealLine, LowersTheDepthAndAddsNoBlock) {

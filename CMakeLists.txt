@@ -13,6 +13,7 @@ include(Glpk)
 include(Headers)
 include(Options)
 include(Unicode)
+include(Units)
 
 add_subdirectory(core)
 if(EMSCRIPTEN)

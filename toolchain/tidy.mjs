@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { configure } from "./compile.mjs";
 import { cppFiles } from "./cpp-files.mjs";
@@ -19,7 +19,7 @@ export async function tidy(files) {
   configure("native");
   run("cmake", ["--build", "build/native", "--target", "build.ninja"], { stdio: "ignore" });
   mkdirSync(passed, { recursive: true });
-  const queue = files.filter((file) => file.endsWith(".cpp") && !existsSync(stamp(file)));
+  const queue = unitsOf(files).filter((unit) => !existsSync(stamp(unit)));
   let failures = 0;
   const work = async () => {
     for (let file = queue.shift(); file; file = queue.shift()) if (!(await check(file))) failures += 1;
@@ -30,6 +30,19 @@ export async function tidy(files) {
 }
 
 /**
+ * @param {string[]} files
+ * @returns {string[]} what the compiler is given for them: the core's sources are joined into larger units
+ */
+function unitsOf(files) {
+  /** @type {{ file: string }[]} */
+  const commands = JSON.parse(readFileSync("build/native/compile_commands.json", "utf8"));
+  const joined = commands.map(({ file }) => file).filter((file) => file.includes("/build/native/units/"));
+  const unitOf = (/** @type {string} */ file) =>
+    joined.find((unit) => readFileSync(unit, "utf8").includes(`"${relative("core", file)}"`)) ?? file;
+  return [...new Set(files.filter((file) => file.endsWith(".cpp")).map(unitOf))];
+}
+
+/**
  * @param {string} file
  * @returns {Promise<boolean>}
  */
@@ -37,11 +50,16 @@ function check(file) {
   const done = stamp(file);
   const flags = file.startsWith("wasm/") ? wasmFlags() : ["-p", "build/native"];
   return new Promise((resolve) => {
-    execFile("clang-tidy", ["--quiet", file, ...flags], { maxBuffer: 1 << 26 }, (error, findings, log) => {
-      if (error) console.error(findings || log);
-      else writeFileSync(done, "");
-      resolve(!error);
-    });
+    execFile(
+      "clang-tidy",
+      ["--quiet", "--config-file=.clang-tidy", file, ...flags],
+      { maxBuffer: 1 << 26 },
+      (error, findings, log) => {
+        if (error) console.error(findings || log);
+        else writeFileSync(done, "");
+        resolve(!error);
+      },
+    );
   });
 }
 

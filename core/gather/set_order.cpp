@@ -12,7 +12,7 @@ namespace {
 
 /// In a column of many sets, each gets a spring to this many of the others.
 constexpr int kMostPartners = 6;
-constexpr int kStages = 40;
+constexpr int kSetOrderStages = 40;
 
 /// A column of k sets costs about its width times the sum of their distances, over k - 1.
 std::vector<Spring> springsBetweenSets(const Matrix& matrix, const Lengths& widths, Random& random) {
@@ -91,10 +91,10 @@ Lengths placesOfSets(const Matrix& matrix, const Lengths& widths, Random& random
   line.setSprings(springs);
 
   const auto work = static_cast<std::int64_t>(std::min(3e7, 6000.0 * (countOf(springs) + sets)));
-  for (int stage = 1; stage <= kStages && !deadline.passed(); ++stage) {
-    const double heat = 1 - static_cast<double>(stage) / kStages;
+  for (int stage = 1; stage <= kSetOrderStages && !deadline.passed(); ++stage) {
+    const double heat = 1 - static_cast<double>(stage) / kSetOrderStages;
     const double temperature = 0.2 * heat * heat * line.cost() / sets;
-    for (std::int64_t draws = 0, end = line.work() + work / kStages; line.work() + 20 * draws < end;
+    for (std::int64_t draws = 0, end = line.work() + work / kSetOrderStages; line.work() + 20 * draws < end;
          ++draws) {
       const Shift shift = drawShift(line, random);
       const double change = line.costChange(shift);

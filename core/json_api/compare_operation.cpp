@@ -20,7 +20,7 @@ void putChances(Json& json, double logP, double logQ) {
   json["log10q"] = log10Of(logQ);
 }
 
-Json listOf(const std::vector<double>& numbers) {
+Json numberList(const std::vector<double>& numbers) {
   Json list = Json::array();
   for (const double number : numbers) list.push_back(number);
   return list;
@@ -29,7 +29,7 @@ Json listOf(const std::vector<double>& numbers) {
 Json sideOf(const AttributeComparison& attribute, int side) {
   Json json;
   json["missing"] = attribute.missing[side];
-  if (!attribute.numeric) json["counts"] = listOf(attribute.counts[side]);
+  if (!attribute.numeric) json["counts"] = numberList(attribute.counts[side]);
   if (const std::optional<Box>& box = attribute.boxes[side]) {
     Json& entry = json["box"];
     entry["count"] = box->count;
@@ -39,7 +39,7 @@ Json sideOf(const AttributeComparison& attribute, int side) {
     entry["median"] = box->median;
     entry["upperQuartile"] = box->upperQuartile;
     entry["high"] = box->high;
-    entry["outliers"] = listOf(box->outliers);
+    entry["outliers"] = numberList(box->outliers);
   }
   return json;
 }

@@ -8,7 +8,7 @@
 namespace linsets::json_api {
 namespace {
 
-void require(bool holds, const char* fault) {
+void requireOfDataset(bool holds, const char* fault) {
   if (!holds) throw Error(ErrorKind::Input, std::string("The dataset is damaged: ") + fault + ".");
 }
 
@@ -31,7 +31,7 @@ void checkSetSizes(const Incidence& incidence) {
     for (const SetId set : column.sets) sizes[set] += column.size;
   }
   for (const SetId set : sizes.ids()) {
-    require(sizes[set] == incidence.sets[set].size, "a set's size is not that of its columns");
+    requireOfDataset(sizes[set] == incidence.sets[set].size, "a set's size is not that of its columns");
   }
 }
 
@@ -45,25 +45,26 @@ Dataset datasetFrom(const Json& json) {
   dataset.names = textsOf(*elements, "names");
   const std::size_t count = dataset.names.size();
   for (const Json& column : elements->at("column")) {
-    require(column.is_number_unsigned() && column.get<std::uint64_t>() < dataset.incidence.columns.size(),
-            "an element's column is unknown");
+    requireOfDataset(
+        column.is_number_unsigned() && column.get<std::uint64_t>() < dataset.incidence.columns.size(),
+        "an element's column is unknown");
     dataset.columnOf.push_back(ColumnId{column.get<std::uint32_t>()});
   }
-  require(dataset.columnOf.size() == count, "not every element has a column");
+  requireOfDataset(dataset.columnOf.size() == count, "not every element has a column");
   if (const Json* weights = Fields(*elements).find("weights")) {
     for (const Json& weight : *weights) dataset.weights.push_back(weight.get<std::uint64_t>());
-    require(dataset.weights.size() == count, "not every element has a weight");
+    requireOfDataset(dataset.weights.size() == count, "not every element has a weight");
   }
   IdVector<ColumnId, std::uint64_t> sizes(dataset.incidence.columns.size(), 0);
   for (const ElementId element : dataset.names.ids())
     sizes[dataset.columnOf[element]] += dataset.weightOf(element);
   for (const ColumnId column : sizes.ids()) {
-    require(sizes[column] == dataset.incidence.columns[column].size,
-            "a column's size is not that of its elements");
+    requireOfDataset(sizes[column] == dataset.incidence.columns[column].size,
+                     "a column's size is not that of its elements");
   }
   for (const Json& attribute : elements->at("attributes")) {
     dataset.attributes.push_back({Fields(attribute).text("name", ""), textsOf(attribute, "values")});
-    require(dataset.attributes.back().values.size() == count, "an attribute lacks values");
+    requireOfDataset(dataset.attributes.back().values.size() == count, "an attribute lacks values");
   }
   return dataset;
 }

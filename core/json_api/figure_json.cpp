@@ -29,7 +29,7 @@ Json write(const Point& point) {
   return json;
 }
 
-Json write(const Box& box) {
+Json write(const scene::Box& box) {
   Json json = write(Point{box.x, box.y});
   put(json, "width", box.width);
   put(json, "height", box.height);

@@ -14,7 +14,7 @@ std::string failure(const char* kind, const std::string& message) {
   return error.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-const char* nameOf(ErrorKind kind) {
+const char* errorName(ErrorKind kind) {
   switch (kind) {
     case ErrorKind::Input:
       return "input";
@@ -55,7 +55,7 @@ std::string call(const Operations& operations, std::string_view request, std::st
     spelling = spellingOf(fields);
     return run(operations, {fields, bytes, progress, shouldStop});
   } catch (const Error& error) {
-    return failure(nameOf(error.kind()), respell(error.what(), spelling));
+    return failure(errorName(error.kind()), respell(error.what(), spelling));
   } catch (const Json::exception& error) {
     return failure("usage", std::string("The request is malformed: ") + error.what());
   } catch (const std::bad_alloc&) {

@@ -49,7 +49,7 @@ std::uint64_t countFrom(const Fields& fields, const char* key) {
   return fields.integer(key, 0, 0, 1LL << 53);
 }
 
-Json toJson(const Bounded& bounded) {
+Json boundedJson(const Bounded& bounded) {
   Json json;
   json["count"] = bounded.count;
   json["lowerBound"] = bounded.lowerBound;
@@ -62,7 +62,7 @@ Bounded boundedFrom(const Fields& fields) {
           static_cast<int>(fields.integer("lowerBound", 0, 0, kMostInt))};
 }
 
-Json toJson(const ColumnChoice& choice) {
+Json choiceJson(const ColumnChoice& choice) {
   Json json;
   json["among"] = choice.among;
   json["largest"] = choice.largest;
@@ -78,7 +78,7 @@ ColumnChoice columnChoiceFrom(const Fields& fields) {
           static_cast<int>(fields.integer("maxDegree", 0, 0, kMostInt)), countFrom(fields, "minSize")};
 }
 
-Json toJson(const PlacedSet& placed, const Incidence& incidence) {
+Json placedJson(const PlacedSet& placed, const Incidence& incidence) {
   Json json;
   json["set"] = incidence.sets[placed.set].name;
   json["color"] = placed.color;
@@ -169,7 +169,7 @@ Json toJson(const Incidence& incidence) {
   json["hidden"]["sets"] = incidence.hidden.sets;
   json["hidden"]["columns"] = incidence.hidden.columns;
   json["hidden"]["elements"] = incidence.hidden.elements;
-  if (incidence.hidden.choice.among > 0) json["columnChoice"] = toJson(incidence.hidden.choice);
+  if (incidence.hidden.choice.among > 0) json["columnChoice"] = choiceJson(incidence.hidden.choice);
   return json;
 }
 
@@ -217,19 +217,19 @@ Json toJson(const Layout& layout) {
   Json& rows = json["rows"] = Json::array();
   for (const Row& row : layout.rows) {
     Json& entries = rows.emplace_back(Json::array());
-    for (const PlacedSet& placed : row) entries.push_back(toJson(placed, layout.incidence));
+    for (const PlacedSet& placed : row) entries.push_back(placedJson(placed, layout.incidence));
   }
   Json& emptySets = json["emptySets"] = Json::array();
   const auto columns = columnsOfSets(layout.incidence);
   for (const SetId set : columns.ids()) {
     if (columns[set].empty()) emptySets.push_back(layout.incidence.sets[set].name);
   }
-  json["blocks"] = toJson(layout.blocks);
-  if (layout.weightedBlocks) json["weightedBlocks"] = toJson(*layout.weightedBlocks);
+  json["blocks"] = boundedJson(layout.blocks);
+  if (layout.weightedBlocks) json["weightedBlocks"] = boundedJson(*layout.weightedBlocks);
   json["columnOrder"] = nameOf(layout.columnOrder, kColumnOrderNames);
   json["spread"] = layout.spread;
-  json["rowCount"] = toJson(layout.rowCount);
-  json["rowCountForOrder"] = toJson(Bounded{layout.rowCount.count, layout.rowBoundForOrder});
+  json["rowCount"] = boundedJson(layout.rowCount);
+  json["rowCountForOrder"] = boundedJson(Bounded{layout.rowCount.count, layout.rowBoundForOrder});
   json["timedOut"] = layout.timedOut;
   json["ms"]["order"] = layout.ms.order;
   json["ms"]["pack"] = layout.ms.pack;

@@ -9,7 +9,7 @@
 namespace linsets::json_api {
 namespace {
 
-Json toJson(const query::Matches& matches) {
+Json matchesJson(const query::Matches& matches) {
   Json json;
   json["count"] = matches.count;
   json["columns"] = matches.columns;
@@ -22,9 +22,9 @@ std::string ask(const Request& request) {
   const query::Answer answer = query::answer(incidenceFrom(request.fields.at("incidence")),
                                              {sets("in"), sets("notIn"), sets("shown")});
   Json json;
-  json["in"] = toJson(answer.in);
-  json["only"] = toJson(answer.only);
-  json["onlyAmongShown"] = toJson(answer.onlyAmongShown);
+  json["in"] = matchesJson(answer.in);
+  json["only"] = matchesJson(answer.only);
+  json["onlyAmongShown"] = matchesJson(answer.onlyAmongShown);
   Json& alsoIn = json["alsoIn"] = Json::array();
   for (const query::Overlap& overlap : answer.alsoIn) {
     Json entry;

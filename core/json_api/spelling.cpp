@@ -16,7 +16,7 @@ struct Mention {
   std::size_t length = 0;  ///< In the message, with its backticks.
 };
 
-std::string kindOf(const std::string& key) {
+std::string kindOfKey(const std::string& key) {
   for (const Json& table : optionTables()) {
     if (table.contains(key)) return table.at(key).at("kind").get<std::string>();
   }
@@ -28,7 +28,7 @@ std::optional<Mention> mentionAt(std::string_view text) {
   std::size_t at = text.find_first_of("`=", 1);
   if (at == std::string_view::npos) return std::nullopt;
   Mention mention{std::string(text.substr(1, at - 1))};
-  mention.kind = kindOf(mention.key);
+  mention.kind = kindOfKey(mention.key);
   if (mention.kind.empty()) return std::nullopt;
   if (text[at] == '=') {
     std::string& value = mention.value.emplace();

@@ -16,7 +16,7 @@ using study::OwnTrial;
 
 constexpr int kMostRepetitions = 10;
 constexpr int kMostChecks = 10;
-constexpr double kMostMs = 1e9;
+constexpr double kLongestLimitMs = 1e9;
 
 /// Some of the known names, in the order of those.
 Words choices(const Fields& fields, const char* key, const Words& known) {
@@ -111,9 +111,9 @@ study::ExclusionRules rulesFrom(const Fields& fields) {
   study::ExclusionRules rules{
       .failedChecks = static_cast<int>(given.integer("failedChecks", 0, 1, kMostChecks)),
       .simulated = given.flag("simulated", false)};
-  if (given.find("fasterThanMs")) rules.fasterThanMs = given.number("fasterThanMs", 0, 0, kMostMs);
+  if (given.find("fasterThanMs")) rules.fasterThanMs = given.number("fasterThanMs", 0, 0, kLongestLimitMs);
   if (given.find("awayLongerThanMs"))
-    rules.awayLongerThanMs = given.number("awayLongerThanMs", 0, 0, kMostMs);
+    rules.awayLongerThanMs = given.number("awayLongerThanMs", 0, 0, kLongestLimitMs);
   return rules;
 }
 

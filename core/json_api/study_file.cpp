@@ -10,11 +10,12 @@
 namespace linsets::json_api {
 namespace {
 
-[[noreturn]] void refuse(const std::string& message) { refuseInput({message}); }
+[[noreturn]] void refuseFile(const std::string& message) { refuseInput({message}); }
 
 std::string address(const Fields& fields, const std::string& fallback) {
   std::string url = fields.text("url", fallback);
-  if (!url.starts_with("https://") && !url.starts_with("http://")) refuse("url must begin with https://.");
+  if (!url.starts_with("https://") && !url.starts_with("http://"))
+    refuseFile("url must begin with https://.");
   return url;
 }
 
@@ -27,14 +28,15 @@ void readData(const Fields& file, StudyFile& read) {
     for (const std::string& task : tasks) {
       read.data[task] = byTask.text(task.c_str(), "");
       if (read.data[task].empty())
-        refuse("data names no file for " + task + ". Add one, or leave the task out.");
+        refuseFile("data names no file for " + task + ". Add one, or leave the task out.");
     }
     return;
   }
   const Words files = data->is_string() ? Words{data->get<std::string>()} : file.texts("data");
-  if (files.empty() || has(files, "")) refuse("data must name a file. Leave it out to get generated data.");
+  if (files.empty() || has(files, ""))
+    refuseFile("data must name a file. Leave it out to get generated data.");
   if (files.size() > tasks.size())
-    refuse("data lists more files than there are tasks, and a task takes one.");
+    refuseFile("data lists more files than there are tasks, and a task takes one.");
   for (std::size_t i = 0; i < tasks.size(); ++i) read.data[tasks[i]] = files[i % files.size()];
 }
 
@@ -45,9 +47,9 @@ void readDestination(const Fields& file, StudyFile& read) {
     read.experimentId = results.text("experimentId", "");
     read.dataPipeUrl = address(results, "https://pipe.jspsych.org");
     if (read.experimentId.empty())
-      refuse("results.experimentId is missing. DataPipe shows it on the experiment's page.");
+      refuseFile("results.experimentId is missing. DataPipe shows it on the experiment's page.");
   } else if (results.find("experimentId") || results.find("url")) {
-    refuse("results.experimentId and results.url need \"to\": \"datapipe\".");
+    refuseFile("results.experimentId and results.url need \"to\": \"datapipe\".");
   }
   if (file.find("prolific")) {
     const Fields prolific = section(file, "prolific", {"completionCode", "noConsentCode", "url"});
@@ -55,20 +57,21 @@ void readDestination(const Fields& file, StudyFile& read) {
     read.completionCode = prolific.text("completionCode", "");
     read.completionUrl = address(prolific, "https://app.prolific.com/submissions/complete");
     if (read.completionCode.empty())
-      refuse("prolific.completionCode is missing. Prolific shows it in the study's set-up.");
+      refuseFile("prolific.completionCode is missing. Prolific shows it in the study's set-up.");
   }
   if (!read.unfilled.empty() && (read.destination != Destination::Download || !read.completionCode.empty())) {
-    refuse(
+    refuseFile(
         "The consent text must be filled in before a study can recruit or send results. Under consent, add " +
         listed(read.unfilled) + ".");
   }
 }
 
-StudyFile studyFileFrom(const Json& json) {
+StudyFile studyFileOf(const Json& json) {
   const Fields file(json);
-  if (file.text("format", "linsets-study") != "linsets-study") refuse("Its format is not \"linsets-study\".");
+  if (file.text("format", "linsets-study") != "linsets-study")
+    refuseFile("Its format is not \"linsets-study\".");
   if (file.integer("version", kStudyVersion, 1, 1 << 30) > kStudyVersion) {
-    refuse("It comes from a newer LinSets.zip. Update to open it.");
+    refuseFile("It comes from a newer LinSets.zip. Update to open it.");
   }
   allowOnly(&json, "A study",
             {"format",          "version", "title",      "seed",     "data",      "read",
@@ -87,7 +90,7 @@ StudyFile studyFileFrom(const Json& json) {
                  .design = designFrom(file),
                  .rules = rulesFrom(file)};
   if (read.rules.failedChecks > read.design.attentionChecks)
-    refuse("exclude.failedChecks is more than attentionChecks, so it would exclude nobody.");
+    refuseFile("exclude.failedChecks is more than attentionChecks, so it would exclude nobody.");
   readData(file, read);
   readWording(file, read);
   readDestination(file, read);
@@ -98,13 +101,13 @@ StudyFile studyFileFrom(const Json& json) {
 
 StudyFile studyFileFrom(const std::string& name, std::string_view text) {
   try {
-    return studyFileFrom(Json::parse(text));
+    return studyFileOf(Json::parse(text));
   } catch (const Json::parse_error& error) {
     const std::string_view before = text.substr(0, error.byte - 1);
-    refuse(name + ", line " + std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
-           ": This is not valid JSON. Look for a missing quote, or a comma too many or too few.");
+    refuseFile(name + ", line " + std::to_string(std::count(before.begin(), before.end(), '\n') + 1) +
+               ": This is not valid JSON. Look for a missing quote, or a comma too many or too few.");
   } catch (const Error& error) {
-    refuse(name + ": " + respell(error.what(), Spelling::Camel));
+    refuseFile(name + ": " + respell(error.what(), Spelling::Camel));
   }
 }
 

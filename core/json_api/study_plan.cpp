@@ -53,7 +53,7 @@ void addDestination(Json& plan, const StudyFile& file) {
   }
 }
 
-const char* kindOf(const study::Diagram& diagram) {
+const char* diagramKindOf(const study::Diagram& diagram) {
   return diagram.style ? "style" : diagram.figure ? "figure" : "pictures";
 }
 
@@ -66,7 +66,7 @@ void addWording(Json& plan, const StudyFile& file) {
   char letter = 'A';
   for (const study::Diagram& diagram : file.design.diagrams) {
     const std::string lettered = study::fill(file.texts.at("styleName"), {{"letter", {letter++}}});
-    plan["conditions"][diagram.name] = {{"kind", kindOf(diagram)},
+    plan["conditions"][diagram.name] = {{"kind", diagramKindOf(diagram)},
                                         {"label", diagram.label.empty() ? lettered : diagram.label},
                                         {"lesson", diagram.lesson}};
   }
@@ -95,7 +95,7 @@ void addDesign(Json& key, const study::Study& study, const StudyFile& file) {
   for (const study::Diagram& diagram : file.design.diagrams) {
     design["conditions"].push_back(
         {{"name", diagram.name},
-         {"kind", kindOf(diagram)},
+         {"kind", diagramKindOf(diagram)},
          {"described", diagram.style || (diagram.figure && diagram.figure->standard)}});
   }
   design["data"] = file.data;

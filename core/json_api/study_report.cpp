@@ -15,7 +15,7 @@ const Names kStatusNames = {"complete", "incomplete", "repeated"};
 
 Json orNull(const std::optional<double>& value) { return value ? Json(*value) : Json(); }
 
-Json toJson(const study::Outcome& outcome) {
+Json reportJson(const study::Outcome& outcome) {
   Json json;
   json["test"] = outcome.test;
   json["statistic"] = orNull(outcome.statistic);
@@ -25,7 +25,7 @@ Json toJson(const study::Outcome& outcome) {
   return json;
 }
 
-Json toJson(const study::Spread& spread) {
+Json reportJson(const study::Spread& spread) {
   Json json;
   json["mean"] = spread.mean;
   json["median"] = spread.median;
@@ -35,34 +35,35 @@ Json toJson(const study::Spread& spread) {
   return json;
 }
 
-Json toJson(const study::Estimate& estimate) {
+Json reportJson(const study::Estimate& estimate) {
   return {{"value", estimate.value}, {"low", estimate.low}, {"high", estimate.high}};
 }
 
-Json toJson(const study::Effect& effect, const Styles& styles) {
-  Json json = toJson(effect.size);
+Json reportJson(const study::Effect& effect, const Styles& styles) {
+  Json json = reportJson(effect.size);
   json["styles"] = Json::array({styles[effect.first], styles[effect.second]});
   json["rankBiserial"] = effect.rankBiserial;
   return json;
 }
 
-Json toJson(const study::Measure& measure, const Styles& styles) {
-  Json json = toJson(measure.overall);
+Json reportJson(const study::Measure& measure, const Styles& styles) {
+  Json json = reportJson(measure.overall);
   json["n"] = measure.participants;
   Json& byStyle = json["styles"] = Json::array();
   for (std::size_t i = 0; i < styles.size(); ++i) {
     const auto& spread = measure.spreads[i];
     Json& entry = byStyle.emplace_back();
     entry["style"] = styles[i];
-    entry["spread"] = spread ? toJson(*spread) : Json();
-    entry["estimate"] = measure.effects.means.empty() ? Json() : toJson(measure.effects.means[i]);
+    entry["spread"] = spread ? reportJson(*spread) : Json();
+    entry["estimate"] = measure.effects.means.empty() ? Json() : reportJson(measure.effects.means[i]);
   }
   json["explained"] = orNull(measure.effects.explained);
   json["effects"] = Json::array();
-  for (const study::Effect& effect : measure.effects.pairs) json["effects"].push_back(toJson(effect, styles));
+  for (const study::Effect& effect : measure.effects.pairs)
+    json["effects"].push_back(reportJson(effect, styles));
   Json& pairs = json["pairs"] = Json::array();
   for (const study::Comparison& pair : measure.pairs) {
-    Json& entry = pairs.emplace_back(toJson(pair.outcome));
+    Json& entry = pairs.emplace_back(reportJson(pair.outcome));
     entry["styles"] = Json::array({styles[pair.first], styles[pair.second]});
     if (!pair.auc) continue;
     entry["auc"] = *pair.auc;
@@ -71,35 +72,35 @@ Json toJson(const study::Measure& measure, const Styles& styles) {
   return json;
 }
 
-Json toJson(const study::TaskAnalysis& task) {
+Json reportJson(const study::TaskAnalysis& task) {
   Json json;
-  json["accuracy"] = toJson(task.accuracy, task.styles);
-  Json& time = json["time"] = toJson(task.time, task.styles);
+  json["accuracy"] = reportJson(task.accuracy, task.styles);
+  Json& time = json["time"] = reportJson(task.time, task.styles);
   if (task.friedman) {
-    time["chiSquared"] = toJson(task.friedman->chiSquared);
-    time["kendall"] = toJson(task.friedman->kendallF);
+    time["chiSquared"] = reportJson(task.friedman->chiSquared);
+    time["kendall"] = reportJson(task.friedman->kendallF);
   }
   for (std::size_t i = 0; i < task.styles.size(); ++i)
-    time["styles"][i]["normality"] = toJson(task.normality[i]);
+    time["styles"][i]["normality"] = reportJson(task.normality[i]);
   return json;
 }
 
-Json toJson(const study::RatingAnalysis& rating, const Styles& styles) {
-  Json json = toJson(rating.measure, styles);
+Json reportJson(const study::RatingAnalysis& rating, const Styles& styles) {
+  Json json = reportJson(rating.measure, styles);
   for (std::size_t i = 0; i < styles.size(); ++i) {
     Json& entry = json["styles"][i];
     entry["counts"] = rating.counts[i];
-    entry["withAccuracy"] = toJson(rating.withAccuracy[i]);
-    entry["withTime"] = toJson(rating.withTime[i]);
+    entry["withAccuracy"] = reportJson(rating.withAccuracy[i]);
+    entry["withTime"] = reportJson(rating.withTime[i]);
   }
   return json;
 }
 
-Json toJson(const study::Analysis& analysis) {
+Json reportJson(const study::Analysis& analysis) {
   Json json = {{"tasks", Json::object()}};
-  for (const study::TaskAnalysis& task : analysis.tasks) json["tasks"][task.task] = toJson(task);
+  for (const study::TaskAnalysis& task : analysis.tasks) json["tasks"][task.task] = reportJson(task);
   for (const auto& [scale, rating] : analysis.ratings)
-    json["ratings"][scale] = toJson(rating, analysis.styles);
+    json["ratings"][scale] = reportJson(rating, analysis.styles);
   return json;
 }
 
@@ -111,7 +112,7 @@ void copy(const Json& from, Json& to, Names keys) {
   }
 }
 
-Json toJson(const study::Entry& entry, const Json& source) {
+Json reportJson(const study::Entry& entry, const Json& source) {
   const study::Run& run = entry.run;
   Json json;
   json["participant"] = run.participant;
@@ -168,7 +169,7 @@ void pseudonymise(const Results& results, const std::vector<study::Entry>& roste
 Json reportOf(const Results& results, const study::AnalysisOptions& options, bool keepIds) {
   const std::vector<study::Entry> roster = study::rosterOf(results.runs, results.grid, results.rules);
   const study::Analysis analysis = study::analyze(roster, results.grid, options);
-  Json json = toJson(analysis);
+  Json json = reportJson(analysis);
   json["format"] = "linsets-study-analysis";
   json["version"] = kAnalysisVersion;
   copy(results.key, json, {"study", "title", "synthetic", "exclude", "design", "questionnaires"});
@@ -191,9 +192,9 @@ Json reportOf(const Results& results, const study::AnalysisOptions& options, boo
     return counts(entry, lenient) && !counts(entry, options);
   };
   if (std::any_of(roster.begin(), roster.end(), isExcluded))
-    json["withExcluded"] = toJson(study::analyze(roster, results.grid, lenient));
+    json["withExcluded"] = reportJson(study::analyze(roster, results.grid, lenient));
   for (const study::Entry& entry : roster) {
-    json["runs"].push_back(toJson(entry, results.sources[entry.run.source]));
+    json["runs"].push_back(reportJson(entry, results.sources[entry.run.source]));
     json["runs"].back()["counted"] = counts(entry, options);
   }
   if (!keepIds) pseudonymise(results, roster, json);

@@ -15,7 +15,7 @@ namespace {
 
 constexpr double kMostMs = 1e12;
 
-[[noreturn]] void refuse(const std::string& message) { throw Error(ErrorKind::Input, message); }
+[[noreturn]] void refuseResults(const std::string& message) { throw Error(ErrorKind::Input, message); }
 
 bool hasFormat(const Json& json, const char* format) {
   return json.is_object() && json.contains("format") && json["format"] == format;
@@ -23,7 +23,7 @@ bool hasFormat(const Json& json, const char* format) {
 
 void checkVersion(const Json& json) {
   if (Fields(json).integer("version", 1, 1, 1 << 30) > kStudyVersion) {
-    refuse("It comes from a newer LinSets.zip. Update to open it.");
+    refuseResults("It comes from a newer LinSets.zip. Update to open it.");
   }
 }
 
@@ -39,7 +39,7 @@ study::Grid gridOfKey(const Json& key) {
     const study::Condition condition{trial.at("task"), trial.at("style")};
     if (known.emplace(condition.task, condition.style).second) grid.conditions.push_back(condition);
   }
-  if (known.empty()) refuse("It has no trials.");
+  if (known.empty()) refuseResults("It has no trials.");
   for (const Json& item : listAt(fields.child("questionnaires"), "eachCondition", "eachCondition")) {
     if (item.contains("scale")) grid.scales[item.at("name")] = Fields(item).integer("scale", 0, 2, 11);
   }
@@ -51,9 +51,9 @@ const Json& askedAs(const Json& given, const Json& questions) {
   const std::string id = fields.text("id", "");
   const auto asked = std::find_if(questions.begin(), questions.end(),
                                   [&](const Json& trial) { return trial.at("id") == id; });
-  if (asked == questions.end()) refuse("The study has no trial \"" + id + "\".");
+  if (asked == questions.end()) refuseResults("The study has no trial \"" + id + "\".");
   if (!fields.find("ms") || !fields.find("response"))
-    refuse("The trial " + id + " lacks its response or its time.");
+    refuseResults("The trial " + id + " lacks its response or its time.");
   return *asked;
 }
 
@@ -75,30 +75,31 @@ study::Trial scored(const Json& given, const Json& key) {
 }
 
 /// An export need not name its study, but one of another study soon has an option that was not on offer.
-void checkOptions(const Json& result, const Json& key) {
+void checkOfferedOptions(const Json& result, const Json& key) {
   for (const Json& given : result.at("trials")) {
     const Words offered = Fields(askedAs(given, key.at("trials"))).texts("options");
     for (const std::string& option : Fields(given).texts("response")) {
       if (!has(offered, option))
-        refuse("It chose \"" + option + "\", which the answer key's trial did not offer.");
+        refuseResults("It chose \"" + option + "\", which the answer key's trial did not offer.");
     }
   }
 }
 
 study::Run runOf(const Json& result, const Json& key, const study::Grid& grid) {
-  if (result.is_discarded()) refuse("It is not valid JSON.");
-  if (!hasFormat(result, "linsets-study-result")) refuse("It is not a study result.");
+  if (result.is_discarded()) refuseResults("It is not valid JSON.");
+  if (!hasFormat(result, "linsets-study-result")) refuseResults("It is not a study result.");
   checkVersion(result);
   const Fields fields(result);
   const bool imported = fields.find("importedFrom") != nullptr;
   if (fields.text("study", imported ? key.at("study").get<std::string>() : "") != key.at("study"))
-    refuse("It belongs to another study than the answer key.");
+    refuseResults("It belongs to another study than the answer key.");
   study::Run run{.id = fields.text("run", ""),
                  .startedAt = fields.text("startedAt", ""),
                  .revision = fields.integer("revision", 0, 0, 1LL << 53),
                  .simulated = fields.flag("simulated", false)};
-  if (run.id.empty() || !result.at("trials").is_array()) refuse("It lacks its run's id or its trials.");
-  if (imported) checkOptions(result, key);
+  if (run.id.empty() || !result.at("trials").is_array())
+    refuseResults("It lacks its run's id or its trials.");
+  if (imported) checkOfferedOptions(result, key);
   if (fields.flag("rejected", false)) run.marked.push_back({"rejected"});
   run.participant = fields.child("prolific").text("participant", fields.text("participant", run.id));
   for (const Json& given : result.at("trials")) {
@@ -133,15 +134,16 @@ std::string faultOf(Step step) {
 void takeKey(const Document& key, Results& results) {
   const std::string fault = faultOf([&] {
     if (!results.key.is_null() && results.key.at("study") != key.json.at("study")) {
-      refuse("It is the key of a second study. Analyse one study at a time.");
+      refuseResults("It is the key of a second study. Analyse one study at a time.");
     }
     results.grid = gridOfKey(key.json);
     results.rules = rulesFrom(Fields(key.json));
   });
-  if (!fault.empty()) refuse(key.place + ": " + fault);
+  if (!fault.empty()) refuseResults(key.place + ": " + fault);
   if (!results.key.is_null() && results.key.value("exclude", Json()) != key.json.value("exclude", Json()))
-    refuse(key.place +
-           ": It has other rules for exclusion than another key of this study. Give only one of them.");
+    refuseResults(
+        key.place +
+        ": It has other rules for exclusion than another key of this study. Give only one of them.");
   results.key = key.json;
 }
 
@@ -151,7 +153,7 @@ void takeResult(Document& result, Results& results) {
   });
   if (!unread.empty()) return results.notes.push_back(result.place + " was left out. " + unread);
   if (results.key.is_null() && hasFormat(result.json, "linsets-study-result")) {
-    refuse(
+    refuseResults(
         "The results cannot be scored without the answer key. Add the file ending in .key.json that was made "
         "with the study.");
   }
@@ -222,7 +224,8 @@ Results resultsFrom(const std::vector<ResultFile>& files) {
   noteChangedRules(results);
   takeTables(tables, results);
   if (results.runs.empty()) {
-    refuse("There are no results to analyse." + (results.notes.empty() ? "" : " " + results.notes.front()));
+    refuseResults("There are no results to analyse." +
+                  (results.notes.empty() ? "" : " " + results.notes.front()));
   }
   return results;
 }

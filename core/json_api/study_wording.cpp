@@ -118,7 +118,7 @@ void readQuestionnaires(const Fields& file, StudyFile& read) {
                          itemsAt("eachCondition", {"confidence", "useAgain"}), itemsAt("after", {"comment"})};
 }
 
-Json toJson(const std::vector<Item>& items) {
+Json itemsJson(const std::vector<Item>& items) {
   Json list = Json::array();
   for (const Item& item : items) {
     Json& json = list.emplace_back();
@@ -178,9 +178,9 @@ void readWording(const Fields& file, StudyFile& read) {
 
 Json toJson(const Questionnaires& questionnaires) {
   Json json;
-  json["before"] = toJson(questionnaires.before);
-  json["eachCondition"] = toJson(questionnaires.eachCondition);
-  json["after"] = toJson(questionnaires.after);
+  json["before"] = itemsJson(questionnaires.before);
+  json["eachCondition"] = itemsJson(questionnaires.eachCondition);
+  json["after"] = itemsJson(questionnaires.after);
   return json;
 }
 

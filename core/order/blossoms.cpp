@@ -9,7 +9,7 @@
 namespace linsets::order {
 namespace {
 
-constexpr double kLeastViolation = 0.02;
+constexpr double kLeastBlossomViolation = 0.02;
 
 /// Tries as handles the components of the edges that are at least `margin` away from both 0 and 1.
 void tryHandles(int nodes, const std::vector<Flow>& support, double margin, std::vector<Cut>& cuts) {
@@ -49,7 +49,7 @@ void tryHandles(int nodes, const std::vector<Flow>& support, double margin, std:
     cut.limit = countOf(handle) + (countOf(cut.parts) - 2) / 2;
     const bool known = std::any_of(cuts.begin(), cuts.end(),
                                    [&](const Cut& other) { return other.parts.front() == handle; });
-    if (used > cut.limit + kLeastViolation && !known) cuts.push_back(std::move(cut));
+    if (used > cut.limit + kLeastBlossomViolation && !known) cuts.push_back(std::move(cut));
   }
 }
 

@@ -22,7 +22,7 @@ bool overlap(const Indices& a, const Indices& b) {
 }
 
 /// Refines the classes by a set that overlaps one of those that made them.
-Classes refine(const Classes& classes, const Indices& set) {
+Classes refineClasses(const Classes& classes, const Indices& set) {
   std::vector<Indices> in(classes.size());
   std::vector<Indices> out(classes.size());
   Indices known;
@@ -66,7 +66,7 @@ std::vector<Classes> overlapComponents(const std::vector<Indices>& sets) {
         if (reached[other] || !overlap(sets[queue[at]], sets[other])) continue;
         reached[other] = true;
         queue.push_back(other);
-        classes = refine(classes, sets[other]);
+        classes = refineClasses(classes, sets[other]);
       }
     }
     components.push_back(std::move(classes));

@@ -7,6 +7,7 @@
 #include "model/matrix.hpp"
 #include "scene/band_cuts.hpp"
 #include "scene/blocks.hpp"
+#include "scene/conventions.hpp"
 #include "scene/key.hpp"
 #include "scene/plan.hpp"
 
@@ -14,7 +15,6 @@ namespace linsets::scene {
 namespace {
 
 // In ems.
-constexpr double kUsualWidth = 100;
 constexpr double kLongestStrip = 125;
 constexpr double kSideMargin = 2.2;  ///< For the arrows and the numbers of bands.
 constexpr double kBetweenBands = 1.3;

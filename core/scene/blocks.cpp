@@ -4,14 +4,13 @@
 #include <cmath>
 
 #include "arrange/colors_space.hpp"
+#include "scene/conventions.hpp"
 
 namespace linsets::scene {
 namespace {
 
-/// In pixels: guide lines any closer would merge into a grey field.
-constexpr double kGuideSpacing = 5;
 /// WCAG's contrast for small text, and a little more.
-constexpr double kTextContrast = 5;
+constexpr double kLabelContrast = 5;
 
 /// The block's columns, less a white margin that never takes much of a narrow one.
 Span spanOf(Range block, const Plan& plan, double depth, double margin) {
@@ -72,7 +71,7 @@ void drawLabel(const Subject& subject, const Plan& plan, const RowPlan& row, con
   // Outside its block a label takes the set's colour, as a second sign of whose it is.
   const bool namesRun = !spot.number.empty() && spot.text != spot.number;
   if (spot.placement != Placement::Block && !namesRun)
-    font.color = arrange::withContrast(drawn.color, subject.inks.background, kTextContrast);
+    font.color = arrange::withContrast(drawn.color, subject.inks.background, kLabelContrast);
   Text& label = drawn.label.emplace(plan.frame.centered(spot.text, font, spot.along, spot.pose));
   label.plate = true;
   label.box.x -= metrics.padding();

@@ -8,7 +8,7 @@ namespace linsets::scene {
 namespace {
 
 /// In ems: two counts any closer would read as one number.
-constexpr double kSpace = 0.34;
+constexpr double kCountSpace = 0.34;
 /// In columns. The usual count may take the first, and none more than the second, before they become a
 /// tangle.
 constexpr double kUsualSpan = 1.7;
@@ -21,7 +21,7 @@ constexpr int kMostReadable = 40;
 std::vector<double> sortedWidths(const Subject& subject, const std::vector<Column>& columns) {
   std::vector<double> widths;
   widths.reserve(columns.size());
-  for (const Column& column : columns) widths.push_back(widest(countLines(subject, column), 1) + kSpace);
+  for (const Column& column : columns) widths.push_back(widest(countLines(subject, column), 1) + kCountSpace);
   std::sort(widths.begin(), widths.end());
   return widths;
 }
@@ -76,7 +76,7 @@ int readableColumns(const Subject& subject, double length) {
 
 std::vector<CountPlace> placeCounts(const ColumnCounts& counts, const PanelArea& area,
                                     const std::vector<Box>& bars) {
-  const double space = kSpace * counts.size;
+  const double space = kCountSpace * counts.size;
   std::vector<CountPlace> places;
   std::vector<double> turns;
   for (int at = 0; at < countOf(bars); ++at) {

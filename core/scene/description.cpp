@@ -9,7 +9,7 @@
 namespace linsets::scene {
 namespace {
 
-constexpr std::size_t kMostListed = 3;
+constexpr std::size_t kMostDescribed = 3;
 
 /// The few phrases of the greatest weight, the earlier among equals.
 class Leaders {
@@ -19,10 +19,10 @@ class Leaders {
     ++count_;
     std::size_t at = weights_.size();
     while (at > 0 && weights_[at - 1] < weight) --at;
-    if (at == kMostListed) return;
+    if (at == kMostDescribed) return;
     weights_.insert(weights_.begin() + static_cast<std::ptrdiff_t>(at), weight);
     phrases_.insert(phrases_.begin() + static_cast<std::ptrdiff_t>(at), phrase());
-    weights_.resize(std::min(weights_.size(), kMostListed));
+    weights_.resize(std::min(weights_.size(), kMostDescribed));
     phrases_.resize(weights_.size());
   }
 

@@ -23,7 +23,7 @@ namespace {
 
 /// In pixels: type any smaller cannot be read on a slide.
 constexpr double kSmallestOnSlide = 10;
-constexpr double kSmallestFont = 1;
+constexpr double kLeastFontSize = 1;
 
 /// Height that a figure has to spare: above it, and within it.
 struct Spare {
@@ -105,7 +105,7 @@ Scene drawInProportion(const Layout& layout, FigureOptions options, const Datase
   const double width = options.width;
   const double height = std::round(width / options.aspect);
   Scene scene = drawOnce(layout, options, data, {});
-  while (scene.height > height && options.fontSize > kSmallestFont) {
+  while (scene.height > height && options.fontSize > kLeastFontSize) {
     options.fontSize *= std::clamp(std::sqrt(height / scene.height), 0.7, 0.96);
     scene = drawOnce(layout, options, data, {});
   }

@@ -10,7 +10,7 @@ namespace {
 
 /// Longer lists are drawn only when names are asked for.
 constexpr int kLongestList = 12;
-constexpr double kGap = 0.7;  ///< In ems of the names.
+constexpr double kListGap = 0.7;  ///< In ems of the names.
 
 int longestList(const Subject& subject) {
   int longest = 0;
@@ -34,8 +34,9 @@ double widestName(const Subject& subject) {
 
 double widthForElementLists(const Subject& subject, bool level) {
   if (!wantsLists(subject)) return 0;
-  if (level) return (widestName(subject) + kGap) * subject.smallPrint();
-  return (std::min(widestName(subject), kLineHeight * longestList(subject)) + kGap) * subject.smallestPrint();
+  if (level) return (widestName(subject) + kListGap) * subject.smallPrint();
+  return (std::min(widestName(subject), kLineHeight * longestList(subject)) + kListGap) *
+         subject.smallestPrint();
 }
 
 double drawElementLists(const Subject& subject, const PanelArea& area, double top, Scene& scene) {
@@ -43,14 +44,14 @@ double drawElementLists(const Subject& subject, const PanelArea& area, double to
   double width = area.plot.size();
   for (const Span column : area.columns) width = std::min(width, column.size());
   // Level names, one under the other, read best. Turned ones stand side by side.
-  const double levelSize = width / (widestName(subject) + kGap);
+  const double levelSize = width / (widestName(subject) + kListGap);
   const bool level = levelSize >= subject.smallestPrint() - 1e-6;
   const double turnedSize =
-      width / (kLineHeight * longestList(subject) + (longestList(subject) > 1 ? kGap : 0));
+      width / (kLineHeight * longestList(subject) + (longestList(subject) > 1 ? kListGap : 0));
   const Font font{std::min(subject.smallPrint(), level ? levelSize : turnedSize), subject.inks.text};
   if (font.size < subject.smallestPrint() - 1e-6) return top;
 
-  top += kGap * font.size;
+  top += kListGap * font.size;
   const double step = kLineHeight * font.size;
   for (int at = 0; at < countOf(area.columns); ++at) {
     const auto& names = subject.columns()[at].names;

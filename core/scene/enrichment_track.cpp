@@ -5,6 +5,7 @@
 
 #include "arrange/colors_space.hpp"
 #include "model/matrix.hpp"
+#include "scene/conventions.hpp"
 #include "scene/number_text.hpp"
 #include "scene/track_frame.hpp"
 #include "statistics/regions.hpp"
@@ -12,11 +13,10 @@
 namespace linsets::scene {
 namespace {
 
-constexpr double kLevel = 0.05;
 constexpr double kLeastReach = 0.33;  ///< As a logarithm: a little over twofold.
 
 /// At 1, and at the largest round ratios above and below it that the range holds.
-std::vector<Tick> ticksOf(Span range) {
+std::vector<Tick> ratioTicks(Span range) {
   std::vector<Tick> ticks{{0, "1×"}};
   for (const double end : {range.from, range.to}) {
     const double power = std::floor(std::abs(end));
@@ -45,7 +45,7 @@ double drawEnrichmentTrack(const Subject& subject, const PanelArea& area, double
     if (std::isfinite(fold)) range = {std::min(range.from, fold), std::max(range.to, fold)};
   }
   const TrackScale scale =
-      drawTrackFrame(subject, area, "Observed ÷ expected", range, ticksOf(range), top, 6, scene);
+      drawTrackFrame(subject, area, "Observed ÷ expected", range, ratioTicks(range), top, 6, scene);
 
   const Inks& inks = subject.inks;
   const bool grey = subject.options.palette == arrange::Palette::Grey;
@@ -53,7 +53,7 @@ double drawEnrichmentTrack(const Subject& subject, const PanelArea& area, double
   bool anyPale = false;
   for (int at = 0; at < countOf(regions); ++at) {
     if (!std::isfinite(folds[at])) continue;
-    const bool pale = regions[at].logQ.value_or(-HUGE_VAL) >= std::log(kLevel);
+    const bool pale = regions[at].logQ.value_or(-HUGE_VAL) >= std::log(kSignificanceLevel);
     anyPale = anyPale || pale;
     const std::string color =
         arrange::mix(folds[at] > 0 ? above : inks.block, inks.background, pale ? 0.3 : 1);

@@ -7,6 +7,7 @@
 #include "model/error.hpp"
 #include "model/matrix.hpp"
 #include "model/option_name.hpp"
+#include "scene/conventions.hpp"
 #include "scene/prose.hpp"
 #include "scene/text.hpp"
 
@@ -14,8 +15,7 @@ namespace linsets::scene {
 namespace {
 
 constexpr const char* kColors[] = {"#c2410c", "#6d28d9", "#0f766e", "#be185d", "#1d4ed8"};
-constexpr double kTextContrast = 4.5;
-constexpr std::size_t kMostListed = 6;
+constexpr std::size_t kMostNamed = 6;
 
 struct Query {
   bool exactly = false;
@@ -79,7 +79,7 @@ std::string inWords(const Subject& subject, const Query& query) {
     std::vector<std::string> names;
     names.reserve(sets.size());
     for (const SetId set : sets) names.push_back(subject.names[set]);
-    return listed(names, kMostListed);
+    return listed(names, kMostNamed);
   };
   if (query.exactly) return namesOf(query.in) + " only";
   if (query.notIn.empty()) return "In " + namesOf(query.in);

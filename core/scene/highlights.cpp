@@ -4,12 +4,12 @@
 
 #include "arrange/colors_space.hpp"
 #include "model/matrix.hpp"
+#include "scene/conventions.hpp"
 
 namespace linsets::scene {
 namespace {
 
 constexpr double kTint = 0.18;
-constexpr double kTextContrast = 4.5;
 /// In ems: a narrower band would not be seen.
 constexpr double kNarrowestBand = 0.15;
 

@@ -9,8 +9,8 @@ namespace linsets::scene {
 namespace {
 
 /// Okabe and Ito's, which people with any common colour blindness tell apart, with wine in place of black.
-constexpr const char* kColors[kMostCategories] = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
-                                                  "#56b4e9", "#d55e00", "#e0d33a", "#882255"};
+constexpr const char* kLegendColors[kMostCategories] = {"#0072b2", "#e69f00", "#009e73", "#cc79a7",
+                                                        "#56b4e9", "#d55e00", "#e0d33a", "#882255"};
 
 }  // namespace
 
@@ -21,7 +21,7 @@ std::vector<LegendEntry> legendOf(const Subject& subject, const statistics::Cate
   std::vector<LegendEntry> entries;
   for (int at = 0; at < count; ++at) {
     const double share = count == 1 ? 1 : 0.28 + 0.72 * at / (count - 1);
-    std::string color = kColors[at % kMostCategories];
+    std::string color = kLegendColors[at % kMostCategories];
     if (categories.hasOther && at == count - 1) color = arrange::mix(inks.bar, inks.background, 0.6);
     if (categories.ordered || grey)
       color = arrange::mix(grey ? inks.text : inks.block, inks.background, share);

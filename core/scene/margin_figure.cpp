@@ -6,6 +6,7 @@
 #include "model/error.hpp"
 #include "model/matrix.hpp"
 #include "scene/bars.hpp"
+#include "scene/conventions.hpp"
 #include "scene/element_lists.hpp"
 #include "scene/header.hpp"
 #include "scene/highlights.hpp"
@@ -17,8 +18,6 @@ namespace linsets::scene {
 namespace {
 
 // In ems.
-constexpr double kBorder = 0.5;
-constexpr double kUsualWidth = 100;
 constexpr double kLongestPlot = 105;
 constexpr double kWidestColumn = 8;
 constexpr double kTallestBars = 24;

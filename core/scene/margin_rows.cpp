@@ -4,6 +4,7 @@
 
 #include "arrange/colors_space.hpp"
 #include "model/matrix.hpp"
+#include "scene/conventions.hpp"
 #include "scene/set_attributes.hpp"
 
 namespace linsets::scene {
@@ -11,8 +12,6 @@ namespace {
 
 /// Of the plot's length, and at most half a pixel: a thinner block would not show at all.
 constexpr double kThinnestBlock = 1.0 / 1800;
-/// In pixels: guide lines any closer would merge into a grey field.
-constexpr double kGuideSpacing = 5;
 
 Box boxOf(Span along, Span height) { return {along.from, height.from, along.size(), height.size()}; }
 
@@ -89,7 +88,7 @@ void drawDots(const Subject& subject, const PanelArea& area, const std::vector<S
   }
 }
 
-void drawGuides(const PanelArea& area, Scene& scene) {
+void drawRowGuides(const PanelArea& area, Scene& scene) {
   for (const Span column : area.columns) {
     if (column.size() < kGuideSpacing) return;
   }
@@ -129,7 +128,7 @@ void drawRows(const Subject& subject, const PanelArea& area, const std::vector<S
   scene.guideColor = arrange::mix(subject.inks.guide, subject.inks.background, 0.65);
   for (const Span column : area.columns)
     scene.columns.push_back({boxOf(column, {scene.plot.y, scene.plot.y + scene.plot.height})});
-  if (guides) drawGuides(area, scene);
+  if (guides) drawRowGuides(area, scene);
   for (int row = 0; row < countOf(rows); ++row) {
     const ShownSet& set = subject.rows[row].front();
     scene.rows.push_back({boxOf(area.plot, rows[row])});

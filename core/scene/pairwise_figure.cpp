@@ -6,6 +6,7 @@
 #include "arrange/colors_space.hpp"
 #include "model/error.hpp"
 #include "read/name_index.hpp"
+#include "scene/conventions.hpp"
 #include "scene/legend.hpp"
 #include "scene/margins.hpp"
 #include "scene/number_text.hpp"
@@ -18,13 +19,11 @@ namespace {
 using statistics::Overlap;
 
 // In ems.
-constexpr double kBorder = 0.5;
 constexpr double kTreeWidth = 5;
 constexpr double kBeforeName = 0.4;
-constexpr double kLongestName = 30;
+constexpr double kLongestSetName = 30;
 
-constexpr double kLevel = 0.05;
-constexpr std::size_t kMostRowsInFullSize = 25;
+constexpr std::size_t kMostSetsInFullSize = 25;
 
 /// The side of a cell where there is room for it.
 double naturalCell(const Subject& subject) {
@@ -70,7 +69,7 @@ struct Shading {
     return measure == PairMeasure::Count ? static_cast<double>(pair.size) : pair.jaccard;
   }
   bool shades(const Overlap& pair) const {
-    return pair.size > 0 && (measure != PairMeasure::Enrichment || pair.logQ < std::log(kLevel));
+    return pair.size > 0 && (measure != PairMeasure::Enrichment || pair.logQ < std::log(kSignificanceLevel));
   }
   /// From 0 to 1. The power lets the many small overlaps show beside the few large ones.
   double darkness(double value) const { return 0.09 + 0.91 * std::pow(std::min(1.0, value / largest), 0.75); }
@@ -81,7 +80,7 @@ struct Shading {
   }
 };
 
-std::string inWords(const Overlap& pair, const std::string& background) {
+std::string pairInWords(const Overlap& pair, const std::string& background) {
   std::string words = grouped(pair.size) + " shared, Jaccard " + roundedText(pair.jaccard, 2);
   if (background.empty()) return words;
   return words + ", " + roundedText(pair.expected, 3) + " expected, q = " + chanceText(pair.logQ) +
@@ -108,7 +107,7 @@ Grid planGrid(const Subject& subject, std::vector<std::string>& names, double to
     throw Error(ErrorKind::Usage,
                 "The figure is too narrow for its text. Make it wider or the font smaller.");
   Grid grid{
-      {left, top}, naturalCell(subject), 0, names.size() > kMostRowsInFullSize ? subject.smallPrint() : em};
+      {left, top}, naturalCell(subject), 0, names.size() > kMostSetsInFullSize ? subject.smallPrint() : em};
   const double unhindered = std::min(
       grid.width, (room - std::min(room / 2, widest(names, grid.fontSize))) / std::max(1, countOf(names)));
   grid.fontSize = std::clamp(unhindered / kLineHeight, subject.smallestPrint(), grid.fontSize);
@@ -185,7 +184,7 @@ double drawScale(const Subject& subject, const Shading& shading, double top, Sce
 double pairwiseFigureWidth(const Subject& subject) {
   if (subject.options.width > 0) return subject.options.width;
   const double em = subject.em();
-  const double names = std::min(kLongestName * em, widest(namesOf(subject).shown, em));
+  const double names = std::min(kLongestSetName * em, widest(namesOf(subject).shown, em));
   const double rest = (2 * kBorder + kTreeWidth + kBeforeName) * em;
   return std::ceil(std::max(30 * em, rest + countOf(subject.names) * naturalCell(subject) + names));
 }
@@ -248,7 +247,7 @@ Body drawPairwiseFigure(const Subject& subject, double top, Scene& scene) {
                                                                 : inks.text;
       writeInCell(shading.text(value), {numberSize, ink}, grid.cell(row, column), scene);
       if (pair.size > 0)
-        scene.pairs.push_back({row, column, inWords(pair, tested ? background.statement() : "")});
+        scene.pairs.push_back({row, column, pairInWords(pair, tested ? background.statement() : "")});
     }
   }
   drawTree(subject, matrix.clustering, grid, scene);

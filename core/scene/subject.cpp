@@ -38,7 +38,7 @@ std::vector<Range> blocksOf(const std::vector<ColumnId>& columns, const Layout& 
   return blocks;
 }
 
-std::string countOf(const Subject& subject, SetId set) {
+std::string sizeText(const Subject& subject, SetId set) {
   const Incidence& incidence = subject.layout.incidence;
   const std::uint64_t size = incidence.sets[set].size;
   std::string count = subject.options.setSizes ? grouped(size) : "";
@@ -126,7 +126,7 @@ Subject subjectOf(const Layout& layout, const FigureOptions& options) {
   for (const Row& row : colored.rows) {
     subject.rows.emplace_back();
     for (const PlacedSet& placed : row) {
-      ShownSet set{placed, subject.names[placed.set], countOf(subject, placed.set)};
+      ShownSet set{placed, subject.names[placed.set], sizeText(subject, placed.set)};
       set.label = set.name + (set.count.empty() || subject.labelsAside() ? "" : " (" + set.count + ")");
       set.blocks = blocksOf(columns[placed.set], layout);
       if (set.blocks.size() == 1) set.placed.link = Link::None;

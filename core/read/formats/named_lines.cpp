@@ -13,7 +13,7 @@
 namespace linsets::read {
 namespace {
 
-constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr std::size_t kNotFound = std::string_view::npos;
 constexpr std::size_t kSampleLines = 100;
 constexpr std::size_t kMostTitleLines = 2;
 constexpr std::string_view kSeparators = ",;|\t";
@@ -21,7 +21,7 @@ constexpr std::string_view kSeparators = ",;|\t";
 /// The colon that ends a name at the start of the text, if there is one.
 std::size_t nameEnd(std::string_view text) {
   const std::size_t at = text.find_first_of(":,;|\t\"");
-  return at != kNowhere && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNowhere;
+  return at != kNotFound && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNotFound;
 }
 
 struct BracketedSet {
@@ -33,7 +33,7 @@ std::optional<BracketedSet> bracketedSet(std::string_view line) {
   const std::size_t latest = line.find_first_of(":=,;|\t\"");
   for (const std::string_view sign : {":", "=", "<-"}) {
     const std::size_t at = line.find(sign);
-    if (at == kNowhere || at == 0 || at > latest) continue;
+    if (at == kNotFound || at == 0 || at > latest) continue;
     const std::string_view list = trimmed(line.substr(at + sign.size()));
     if (isBracketed(list)) return BracketedSet{line.substr(0, at), list};
   }
@@ -66,13 +66,14 @@ bool areSpacedLists(std::string_view text) {
     const std::string_view line = trimmed(takeLine(text));
     if (line.empty()) continue;
     const std::size_t colon = line.find(": ");
-    if (colon == kNowhere || line.find_first_of(kSeparators) != kNowhere || names.has(line.substr(0, colon)))
+    if (colon == kNotFound || line.find_first_of(kSeparators) != kNotFound ||
+        names.has(line.substr(0, colon)))
       return false;
     names.add(line.substr(0, colon));
     found.clear();
     count += splitCell(line.substr(colon + 1), " ", found);
     for (const std::string_view word : found) {
-      ids += hasDigit(word) || word.size() == 1 || word.find_first_of("aeiou") == kNowhere;
+      ids += hasDigit(word) || word.size() == 1 || word.find_first_of("aeiou") == kNotFound;
       shared += words.has(word);
       words.intern(word);
     }
@@ -87,21 +88,21 @@ bool looksLikeNamedLines(std::string_view text) {
   if (startsWithTypedSet(text) || areSpacedLists(text)) return true;
   std::vector<std::string_view> names;
   std::size_t titles = 0, repeats = 0, closed = 0, spaced = 0, listing = 0;
-  std::size_t fewest = kNowhere, most = 0;
+  std::size_t fewest = kNotFound, most = 0;
   while (!text.empty() && names.size() < kSampleLines) {
     const std::string_view line = trimmed(takeLine(text));
     if (line.empty()) continue;
     const std::size_t colon = nameEnd(line);
     if (contains(line, "\t")) return false;
-    if (colon == kNowhere) {
-      if (!names.empty() || line.find_first_of(kSeparators) != kNowhere || ++titles > kMostTitleLines)
+    if (colon == kNotFound) {
+      if (!names.empty() || line.find_first_of(kSeparators) != kNotFound || ++titles > kMostTitleLines)
         return false;
       continue;
     }
     repeats += std::find(names.begin(), names.end(), line.substr(0, colon)) != names.end();
     names.push_back(line.substr(0, colon));
     const std::size_t marks =
-        std::count_if(line.begin(), line.end() - 1, [](char c) { return kSeparators.find(c) != kNowhere; });
+        std::count_if(line.begin(), line.end() - 1, [](char c) { return kSeparators.find(c) != kNotFound; });
     fewest = std::min(fewest, marks);
     most = std::max(most, marks);
     listing += contains(line, ",");
@@ -142,8 +143,8 @@ Table splitNamedLines(std::string_view text, std::size_t firstLine, Report& repo
     const bool commas = contains(line, ",");
     for (bool mayName = true; !line.empty();) {
       // At the start of a line, a name may hold a comma.
-      const std::size_t colon = mayName ? line.substr(0, line.find(';')).find(':') : kNowhere;
-      if (colon != kNowhere) {
+      const std::size_t colon = mayName ? line.substr(0, line.find(';')).find(':') : kNotFound;
+      if (colon != kNotFound) {
         openSet(line.substr(0, colon), number);
         line.remove_prefix(colon + 1);
       } else if (openLine == 0) {

@@ -10,7 +10,7 @@ namespace linsets::read {
 namespace {
 
 /// The fixed fields of a record, and the first sample.
-enum Field : std::uint8_t {
+enum VcfField : std::uint8_t {
   kChromosome,
   kPosition,
   kId,

@@ -12,9 +12,9 @@
 namespace linsets::read {
 namespace {
 
-constexpr std::size_t kSampleBytes = 1 << 21;
-constexpr std::size_t kSampleRows = 200;
-constexpr std::size_t kMostTitleRows = 10;
+constexpr std::size_t kTriedBytes = 1 << 21;
+constexpr std::size_t kTriedRows = 200;
+constexpr std::size_t kMostRowsAboveTable = 10;
 
 struct Candidate {
   char delimiter;
@@ -45,7 +45,7 @@ bool tabsArePadding(std::string_view text) {
 /// Near 2 where every row splits into the same number of cells, and 0 where this is no delimiter.
 double evenness(std::string_view text, char delimiter) {
   if (text.find(delimiter) == std::string_view::npos) return 0;
-  const Split sample = split(text, {.delimiter = delimiter, .comments = true}, kSampleRows);
+  const Split sample = split(text, {.delimiter = delimiter, .comments = true}, kTriedRows);
   const Table& table = sample.table;
   // So that a quote left open in the first row is reported whatever the delimiter.
   if (table.size() == 0) return sample.unclosedLine > 0 ? 0.1 : 0;
@@ -54,7 +54,7 @@ double evenness(std::string_view text, char delimiter) {
          (table[top].written == 1 || table[top][0].starts_with("# ") || table[top][0].starts_with("##")))
     ++top;
   if (top == table.size()) return 0;
-  const bool mayBeTitled = top <= kMostTitleRows || table[0][0].starts_with('#');
+  const bool mayBeTitled = top <= kMostRowsAboveTable || table[0][0].starts_with('#');
   if (!mayBeTitled || (top + 1 == table.size() && !table[top].afterGap && delimiter != '\t')) top = 0;
 
   std::size_t splitRows = 0;
@@ -80,7 +80,7 @@ double evenness(std::string_view text, char delimiter) {
   }
 
   double score = static_cast<double>(splitRows + even) / static_cast<double>(rows);
-  score -= 0.05 * static_cast<double>(std::min(top, kMostTitleRows));
+  score -= 0.05 * static_cast<double>(std::min(top, kMostRowsAboveTable));
   if (sample.strayQuotes > 0) score -= 0.5;
   if (likeProse) score -= 0.04;
   // Names seldom hold a tab, so tabs delimit even where the rows are uneven, unless they are padding.
@@ -116,7 +116,7 @@ bool isSpaceDelimited(const Table& table) {
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".
 bool areInvertedNames(std::string_view text, bool listLikely) {
   if (!commasLikeProse(text) || contains(text, "\"")) return false;
-  const Table table = split(text, {}, kSampleRows).table;
+  const Table table = split(text, {}, kTriedRows).table;
   for (std::size_t at = 0; at < table.size(); ++at) {
     const Row row = table[at];
     if (row.written > 2 || row.size < row.written || numberOf(row[1]) ||
@@ -129,7 +129,7 @@ bool areInvertedNames(std::string_view text, bool listLikely) {
 
 /// Whether each line is like "A&B = 12" or "A&B: 12".
 bool endsInCounts(std::string_view text, char delimiter) {
-  const Table table = split(text, {delimiter}, kSampleRows).table;
+  const Table table = split(text, {delimiter}, kTriedRows).table;
   for (std::size_t at = 0; at < table.size(); ++at) {
     if (table[at].size != 2 || !countOf(table[at][1])) return false;
   }
@@ -139,7 +139,7 @@ bool endsInCounts(std::string_view text, char delimiter) {
 }  // namespace
 
 char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
-  text = shortened(text, kSampleBytes);
+  text = shortened(text, kTriedBytes);
   const Candidate* best = nullptr;
   const Candidate* rival = nullptr;
   double bestScore = 0;
@@ -167,7 +167,7 @@ char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
   for (const char sign : {'=', ':'}) {
     if (endsInCounts(text, sign)) return sign;
   }
-  const Table words = split(text, {' '}, kSampleRows).table;
+  const Table words = split(text, {' '}, kTriedRows).table;
   // R's write.table quotes each name and puts spaces between them.
   if (isSpaceDelimited(words) || contains(text.substr(0, text.find_first_of("\r\n")), "\" \"")) return ' ';
   bool allSpaced = words.size() > 1;

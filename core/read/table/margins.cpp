@@ -11,13 +11,13 @@ namespace linsets::read {
 namespace {
 
 constexpr std::size_t kMostTitleRows = 12;
-constexpr std::size_t kSampleRows = 50;
+constexpr std::size_t kComparedRows = 50;
 constexpr std::size_t kSampleColumns = 50;
 
 std::string_view firstText(const Row& row) { return row[row.firstFilled()]; }
 bool isProse(const Row& row) { return contains(firstText(row), " ") || firstText(row).ends_with(':'); }
 std::size_t sampleEnd(const Table& table, std::size_t row) {
-  return std::min(table.size(), row + kSampleRows);
+  return std::min(table.size(), row + kComparedRows);
 }
 
 bool isComment(const Row& row) {

@@ -10,7 +10,7 @@
 namespace linsets::read {
 namespace {
 
-constexpr std::size_t kSniffedBytes = 1 << 14;
+constexpr std::size_t kScoredBytes = 1 << 14;
 constexpr int kAsciiCost = 30, kSignCost = 70, kStrayCost = 110;
 /// How far the usual encoding is ahead before any byte is seen.
 constexpr int kUsualLead = 50;
@@ -169,7 +169,7 @@ int costOf(std::string_view bytes, const WideEncoding& encoding) {
 Encoding likeliestEncoding(std::string_view bytes) {
   // Long runs of ASCII tell nothing.
   std::string sample = " ";
-  for (std::size_t at = 0; at < bytes.size() && sample.size() < kSniffedBytes; ++at) {
+  for (std::size_t at = 0; at < bytes.size() && sample.size() < kScoredBytes; ++at) {
     const std::string_view near = bytes.substr(at - std::min<std::size_t>(at, 2), 5);
     if (std::any_of(near.begin(), near.end(), [](unsigned char byte) { return byte >= 0x80; }))
       sample += bytes[at];

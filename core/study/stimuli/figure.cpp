@@ -14,7 +14,7 @@ namespace {
 using scene::Layer;
 using scene::Mark;
 
-constexpr double kTimeLimit = 60;
+constexpr double kFigureTimeLimit = 60;
 /// A laptop's window has room for this height at the scale of the other pictures.
 constexpr double kCircleWidth = 760;
 /// The share of the common type size at which the paper's styles set the elements' names.
@@ -75,7 +75,7 @@ void retitleSizes(const std::string& title, scene::Scene& scene) {
 plot::Plot drawFigure(const Incidence& data, const Figure& figure, const scene::FigureOptions& common,
                       bool named, const Design& design) {
   plot::Options options = figure.options;
-  options.layout.timeLimit = kTimeLimit;
+  options.layout.timeLimit = kFigureTimeLimit;
   scene::FigureOptions& look = options.figure;
   look.width = options.layout.circular ? kCircleWidth : common.width;
   look.fontSize = common.fontSize;

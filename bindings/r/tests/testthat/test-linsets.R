@@ -99,7 +99,7 @@ test_that("intersection sizes equal UpSetR's, over all sets of its movies and mu
       empty_intersects = NULL, decrease = TRUE
     )
     theirs <- counted$freq
-    names(theirs) <- apply(counted[flags] == 1, 1, function(member) paste(sort(flags[member]), collapse = "&"))
+    names(theirs) <- apply(counted[flags] == 1, 1, function(held) paste(sort(flags[held]), collapse = "&"))
     expect_equal(intersections(frame), theirs[order(names(theirs))])
   }
 })

@@ -105,9 +105,10 @@ class HifReader {
 
   void readAttributes(JsonValue attributes, const Entry* owner) {
     if (!attributes.isObject()) return fault(attributes, "is not an object");
+    const std::string_view labels = attributes.find("label") ? " label " : " label name title ";
     for (const JsonValue attribute : attributes) {
       if (!owner) return leaveOut("attributes of incidences");
-      if (attribute.kind() == JsonKind::String && isOneOf(attribute.key(), " label name title ")) {
+      if (attribute.kind() == JsonKind::String && isOneOf(attribute.key(), labels)) {
         builder_.label(*owner, attribute.key(), attribute.text());
       } else if (attribute.isScalar()) {
         builder_.describe(*owner, attribute.key(), attribute.text());

@@ -40,10 +40,10 @@ struct Doubts {
   bool checkFullDates = false;
 };
 
-/// Finds names such as "Drama" and "drama", or "IL 6" and "IL6", which are often one that was typed in two
-/// ways.
+/// Finds names such as "Drama" and "drama", "IL 6" and "IL6", or "oak" and "oak.", which are often one that
+/// was typed in two ways.
 struct Twins {
-  Examples byCase, bySpace;
+  Examples byCase, bySpace, bySign;
 
   template <class NameOf>
   void check(std::uint32_t count, NameOf nameOf) {
@@ -76,7 +76,9 @@ struct Twins {
   static bool mayHaveTwins(std::uint32_t count, NameOf nameOf) {
     std::array<bool, 256> seen{};
     for (std::uint32_t id = 0; id < count; ++id) {
-      for (const unsigned char byte : nameOf(id)) seen[byte] = true;
+      const std::string_view name = nameOf(id);
+      if (name.ends_with('.')) return true;
+      for (const unsigned char byte : name) seen[byte] = true;
     }
     for (char letter = 'a'; letter <= 'z'; ++letter) {
       if (seen[letter] && seen[letter - 'a' + 'A']) return true;
@@ -84,16 +86,25 @@ struct Twins {
     return seen[' '] || seen['\t'] || std::find(seen.begin() + 0x80, seen.end(), true) != seen.end();
   }
 
-  static std::string_view keyOf(std::string_view name, std::string& key) {
+  static std::string_view unspaced(std::string_view name, std::string& key) {
     key.clear();
     appendCaseFolded(key, name);
     std::erase_if(key, [](char c) { return c == ' ' || c == '\t'; });
     return key;
   }
 
+  static std::string_view keyOf(std::string_view name, std::string& key) {
+    if (contains(unspaced(name, key), "\xEF")) key = narrowed(key);
+    if (key.ends_with('.')) key.pop_back();
+    return key;
+  }
+
   void add(std::string_view first, std::string_view second) {
     if (first == second) return;
-    Examples& kind = caseFolded(first) == caseFolded(second) ? byCase : bySpace;
+    std::string one, other;
+    Examples& kind = caseFolded(first) == caseFolded(second)           ? byCase
+                     : unspaced(first, one) == unspaced(second, other) ? bySpace
+                                                                       : bySign;
     kind.add(kind.wanted() ? joined({quote(first), " and ", quote(second)}) : "");
   }
 };
@@ -113,6 +124,10 @@ void noteDoubtfulNames(const SetSystem& system, Report& report) {
   if (twins.bySpace) {
     report.note({"Kept apart, though they differ only in their spaces: ", twins.bySpace.text(),
                  ". Correct the file if they are one."});
+  }
+  if (twins.bySign) {
+    report.note({"Kept apart, though they differ only by a full stop or by full-width letters: ",
+                 twins.bySign.text(), ". Correct the file if they are one."});
   }
   Doubts doubts;
   doubts.check(system.sets, [](const Set& set) -> std::string_view { return set.name; });

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { layOut } from "../../web/api/layout";
 import { previewTables } from "../../web/api/read";
 import { toMembersCsv } from "../../web/export/csv";
+import { toHif } from "../../web/export/hif";
 import { engine } from "../support/engine";
 import { fileOf, reading, setsOf } from "./reading";
 
@@ -43,6 +44,19 @@ test("the attributes of HIF's edges are kept", async () => {
   expect(await described(JSON.stringify({ edges, incidences: [{ edge: "A", node: "p" }] }))).toEqual([
     { name: "A", label: "Repair", attributes: { year: "2020" } },
   ]);
+});
+
+test("exported HIF reads back with the labels and attributes of its sets", async () => {
+  const { dataset } = await reading(
+    "ID,Description,name,pvalue,geneID\nK1,Repair,u,0.01,p/q/r\nK2,Growth,v,0.02,q/s",
+  );
+  expect(dataset.incidence.sets[0]).toMatchObject({ label: "Repair", attributes: { name: "u" } });
+  expect((await reading(toHif(dataset))).dataset.incidence).toEqual(dataset.incidence);
+});
+
+test("names that differ by a full stop or by full-width letters are noted", async () => {
+  const { notes } = await reading("set,element\noak,p\noak.,q\nelm,p\nｅｌｍ,q");
+  expect(notes).toContain('full-width letters: "oak" and "oak.", "elm" and "ｅｌｍ"');
 });
 
 test("the word for the elements follows a swap", async () => {

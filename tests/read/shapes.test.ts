@@ -37,6 +37,21 @@ const detected = [
   ["numbers for ids", "id,A,B\n0,1,0\n1,1,1", "matrix", { A: "0 1", B: "1" }],
   ["years for sets", "name,2020,2021\np,1,0\nq,1,1", "matrix", { 2020: "p q", 2021: "q" }],
   ["sets called x and y", "who,x,y\np,1,0\nq,1,1", "matrix", { x: "p q", y: "q" }],
+  [
+    "yes and dashes apart from the flags",
+    "id,vetted,town,A,B\np,yes,Oslo,1,0\nq,-,Rome,1,1\nr,yes,Bern,0,1",
+    "matrix",
+  ],
+  [
+    "a remark that is always checked",
+    "id,A,B,Remarks\np,1,0,checked\nq,1,1,checked\nr,0,1,checked",
+    "matrix",
+  ],
+  ["a column of placeholders", "NONE,id,A,B\nNONE,p,4,0\nNONE,q,2,9\nNONE,r,0,3", "matrix"],
+  ["an infinite amount", "id,A,B\np,Inf,0\nq,2.5,-Inf\nr,0,3", "matrix"],
+  ["a last column of names without a header", "n,A,B,\n7,1,0,p\n3,1,1,q\n5,0,1,r", "matrix"],
+  ["lists that each have their scores", "A,A_p,B,B_p\np,0.01,q,0.02\nq,0.03,r,0.04", "columns"],
+  ["named lines that a spreadsheet padded", "Our clubs,\n,\nA: p, q\nB:\u00A0q, r\n,", "lines"],
   ["a single set", ",A\np,1\nq,0\nr,1", "matrix", { A: "p r" }],
   ["a set without ticks", "name,A,B\np,x,\nq,x,", "matrix", { A: "p q", B: "" }],
   ["no names", "A,B\n1,0\n1,1", "matrix", { A: ["Row 1", "Row 2"], B: ["Row 2"] }],
@@ -345,3 +360,40 @@ test.each([
   "title,tags\np,A|B",
   '{"A":["p"]}',
 ])("%j needs no note", async (text) => expect((await reading(text)).notes).toBe(""));
+
+test.each(["0,1,2", "V1,V2,V3", "Item 1,Item 2,Item 3"])("the header %s is no basket", async (header) => {
+  const rows = [
+    "tea,jam,",
+    "jam,rye,tea",
+    "tea,,",
+    "rye,tea,",
+    "tea,jam,",
+    "jam,tea,rye",
+    "tea,rye,",
+    "rye,,",
+  ];
+  const { shape, sizes } = await reading([header, ...rows].join("\n"));
+  expect([shape, sizes]).toEqual(["baskets", { tea: 7, jam: 4, rye: 5 }]);
+});
+
+test("pairs are pairs even where each row is there twice", async () => {
+  const pairs = Array.from({ length: 20 }, (_, at) => `k${100 + at};${at < 12 ? "Early" : "Late"}`);
+  const { sizes } = await reading(["Locus;Wave", ...pairs.flatMap((pair) => [pair, pair])].join("\n"));
+  expect(sizes).toEqual({ Early: 12, Late: 8 });
+});
+
+test.each([
+  [
+    "Day 1 Day 2 Day 10\t1\tp\nDay 1 Day 10\t1\tq\nDay 1\t2\tr\n\t\ts\nDay 10\t1\tt",
+    { "Day 1": "p q r s", "Day 2": "p", "Day 10": "p q t" },
+  ],
+  ["A B C D\t1\tp\nA B\t1\tq\nC D\t1\tr\nC\t1\ts", { A: "p q", B: "p q", C: "p r s", D: "p r" }],
+])("the regions of Ghent's Venn tool are split into whole names: %j", async (rows, sets) => {
+  expect((await reading(`Names\ttotal\telements\n${rows}`)).sets).toEqual(setsOf(sets));
+});
+
+test("clusterProfiler's terms are the sets, whatever else it writes", async () => {
+  const text =
+    "category,ID,Description,GeneRatio,geneID\nu,A,Repair,1/9,p\nu,B,Growth,1/9,q\nv,C,Ageing,1/9,q";
+  expect((await reading(text)).sets).toEqual(setsOf({ A: "p", B: "q", C: "q" }));
+});

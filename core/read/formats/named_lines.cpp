@@ -24,6 +24,9 @@ std::size_t nameEnd(std::string_view text) {
   return at != kNotFound && at > 0 && text[at] == ':' && !text.substr(at).starts_with("://") ? at : kNotFound;
 }
 
+/// Without the commas that a spreadsheet adds to a short row.
+std::string_view unpadded(std::string_view line) { return line.substr(0, line.find_last_not_of(',') + 1); }
+
 struct BracketedSet {
   std::string_view name, list;
 };
@@ -91,11 +94,12 @@ bool looksLikeNamedLines(std::string_view text) {
   std::size_t fewest = kNotFound, most = 0;
   while (!text.empty() && names.size() < kSampleLines) {
     const std::string_view line = trimmed(takeLine(text));
-    if (line.empty()) continue;
+    if (unpadded(line).empty()) continue;
     const std::size_t colon = nameEnd(line);
     if (contains(line, "\t")) return false;
     if (colon == kNotFound) {
-      if (!names.empty() || line.find_first_of(kSeparators) != kNotFound || ++titles > kMostTitleLines)
+      if (!names.empty() || unpadded(line).find_first_of(kSeparators) != kNotFound ||
+          ++titles > kMostTitleLines)
         return false;
       continue;
     }
@@ -107,7 +111,8 @@ bool looksLikeNamedLines(std::string_view text) {
     most = std::max(most, marks);
     listing += contains(line, ",");
     closed += line.back() == ';';
-    spaced += colon + 1 == line.size() || line[colon + 1] == ' ';
+    spaced +=
+        colon + 1 == line.size() || line[colon + 1] == ' ' || line.substr(colon + 1).starts_with("\u00A0");
   }
   if (names.empty() || repeats * 3 > names.size() || most == 0) return false;
   const bool interactiVenn = listing > 0 && closed > 0 && closed + 1 >= names.size();
@@ -132,7 +137,7 @@ Table splitNamedLines(std::string_view text, std::size_t firstLine, Report& repo
   };
   for (std::size_t number = firstLine; !text.empty(); ++number) {
     std::string_view line = trimmed(takeLine(text));
-    if (line.empty()) continue;
+    if (unpadded(line).empty()) continue;
     if (const auto set = bracketedSet(line)) {
       openSet(set->name, number);
       std::vector<std::string_view> names;

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "model/option_name.hpp"
+#include "read/formats/spaced_names.hpp"
 #include "read/plan/cell_judge.hpp"
 #include "read/plan/hints.hpp"
 #include "read/plan/regions.hpp"
@@ -32,6 +33,8 @@ class RowReader {
         judge_(context, plan),
         regions_(context) {
     if (!trial) sides_.emplace(context, plan);
+    if (context.known && plan.setSeparator == " " && context.options.listSeparator.empty())
+      spaced_.emplace(context.grid, plan.setColumn());
     if (plan.sets == SetsFrom::File) sets_ = {builder.defined(Side::Set, context.setName)};
     if (plan.sets != SetsFrom::Headers) return;
     for (const std::size_t column : plan.setColumns)
@@ -136,7 +139,11 @@ class RowReader {
     if (!separator.empty()) {
       if (isPadding(cell)) return missing_.add(place(row, missing_));
       names_.clear();
-      splitCell(cell, separator, names_);
+      if (spaced_ && side == Side::Set) {
+        spaced_->split(cell, names_);
+      } else {
+        splitCell(cell, separator, names_);
+      }
       for (const std::string_view name : names_) entries.push_back(builder_.named(side, name));
     } else if (cell.empty()) {
       if (plan_.runsOn() && !trial_)
@@ -188,6 +195,7 @@ class RowReader {
   CellJudge judge_;
   Regions regions_;
   std::optional<SideColumns> sides_;
+  std::optional<SpacedNames> spaced_;
   std::vector<Entry> headers_, sets_, elements_;
   std::vector<std::string_view> names_;
   std::string_view run_;

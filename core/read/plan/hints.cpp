@@ -93,6 +93,7 @@ double fitAsRowNames(const Grid& grid, std::size_t column) {
 
 double headerEvidence(const Context& context) {
   const Grid& grid = context.grid;
+  if (numbersTheColumns(grid)) return 5;
   double evidence = grid.index != kNoColumn ? 3 : 0;
   for (std::size_t i = 0; i < std::min(grid.used.size(), kComparedColumns); ++i)
     evidence += headerEvidenceOf(context, grid.used[i]);
@@ -107,13 +108,32 @@ double headerEvidence(const Context& context) {
   return std::clamp(evidence, -5.0, 5.0);
 }
 
+bool numbersTheColumns(const Grid& grid) {
+  const std::string_view stem = stemOfNumbered(grid.head(0));
+  std::size_t number = !grid.head(0).ends_with('0');
+  for (const std::size_t column : grid.used) {
+    const std::string_view head = grid.head(column);
+    if (stemOfNumbered(head) != stem || !head.ends_with(std::to_string(number++))) return false;
+  }
+  return grid.used.size() > 2 && std::all_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
+           const std::string_view cell = grid.table[row][0];
+           return !hasDigit(cell) || stemOfNumbered(cell) != stem;
+         });
+}
+
+bool isInDigits(const Grid& grid, std::size_t column) {
+  const Profile& profile = grid.columns[column];
+  return profile.values() > 0 && numberOf(grid.table[grid.body + profile.lastRow - 1][column]);
+}
+
 bool mayBeFlagsOfSet(const Grid& grid, std::size_t column) {
   const Profile& profile = grid.columns[column];
-  // A p-value that is always 0, or a count that is always 1.
+  // A p-value that is always 0, a count that is always 1, or a remark that is always "checked".
   const bool constant =
       (profile.meaning == Meaning::Measure && profile.no == grid.bodyRows() &&
        grid.head(column).size() > 1) ||
-      (profile.meaning == Meaning::Count && profile.yes == grid.bodyRows() && grid.bodyRows() > 2);
+      (profile.meaning == Meaning::Count && profile.yes == grid.bodyRows() && grid.bodyRows() > 2) ||
+      (profile.meaning == Meaning::Description && profile.yes == grid.bodyRows());
   if (!profile.isFlags() || constant || isOneOf(grid.head(column), " total sum id sex gender strand "))
     return false;
   // The ids 0 and 1.

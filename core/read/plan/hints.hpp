@@ -26,6 +26,11 @@ double fitAsRowNames(const Grid& grid, std::size_t column);
 /// Above 0 where the first row looks like a header, and below where it looks like data. From -5 to 5.
 double headerEvidence(const Context& context);
 
+/// Whether the first row is like "V1, V2, V3" or "0, 1, 2", as R and pandas call columns, above other names.
+bool numbersTheColumns(const Grid& grid);
+
+/// Whether the column's last value is a number, rather than a word or a tick.
+bool isInDigits(const Grid& grid, std::size_t column);
 bool mayBeFlagsOfSet(const Grid& grid, std::size_t column);
 bool holdsCounts(const Grid& grid, std::size_t column);
 /// Whether the header is one under which a long table says whether a pair holds.

@@ -135,8 +135,9 @@ class Proposer {
     const bool zeros =
         std::any_of(flags.begin(), flags.end(), [&](std::size_t at) { return profile(at).no > 0; });
     // Where a blank means no, an empty column is an empty set.
-    const auto isEmptySet = [&](const Profile& cells) {
-      return cells.values() == 0 && (cells.missing > 0 || !zeros) && cells.meaning < Meaning::Time;
+    const auto isEmptySet = [&](std::size_t column, const Profile& cells) {
+      return cells.values() == 0 && (cells.missing > 0 || !zeros) && cells.meaning < Meaning::Time &&
+             !isMissing(grid_.head(column));
     };
     const std::size_t names = rowNames({.setColumns = flags});
     // A word that many headers end in, as in "liver count" and "brain count", names no role.
@@ -148,10 +149,9 @@ class Proposer {
       const bool worded =
           cells.meaning > Meaning::Element && !(cells.meaning == Meaning::Count && isShared(cells.meaning));
       // Among amounts, flags are written as 0 and 1, and one text such as #DIV/0! is a slip.
-      const bool digits = cells.values() > 0 && numberOf(grid_.table[grid_.body + cells.lastRow - 1][column]);
       const bool numeric = cells.isNumeric() || (cells.texts == 1 && cells.values() > 3 && cells.numbers > 0);
-      if (cells.isFlags()) return digits && isFlags(column, cells);
-      return isEmptySet(cells) || (numeric && !worded && column != names);
+      if (cells.isFlags()) return isInDigits(grid_, column) && isFlags(column, cells);
+      return isEmptySet(column, cells) || (numeric && !worded && column != names);
     });
     if (!amounts.empty() && isTotalOf(amounts.back(), amounts)) amounts.pop_back();
     if (!amounts.empty() && isTotalOf(amounts.front(), amounts)) amounts.erase(amounts.begin());
@@ -169,7 +169,8 @@ class Proposer {
       texts.push_back(column);
     }
     std::vector<Columns> groups{columnsWhere([&](std::size_t column, const Profile& cells) {
-                                  return !flags.empty() && (isFlags(column, cells) || isEmptySet(cells));
+                                  return !flags.empty() &&
+                                         (isFlags(column, cells) || isEmptySet(column, cells));
                                 }),
                                 columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
                                 amounts,
@@ -278,6 +279,13 @@ class Proposer {
     const bool single = grid_.dataColumns().size() == 1;
     if (!single || demands_.shape != Shape::Auto || !demands_.setColumns.empty())
       add({Shape::Columns, SetsFrom::Headers, ElementsFrom::SetColumns, columns});
+    // Each list may have its own scores beside it, so that lists recur at equal steps.
+    const Columns texts = columnsWhere([](std::size_t, const Profile& cells) { return !cells.isNumeric(); });
+    const std::size_t step = texts.size() > 1 ? texts[1] - texts[0] : 0;
+    const auto isUneven = [&](std::size_t left, std::size_t right) { return right - left != step; };
+    if (step > 1 && texts.size() * 2 <= columns.size() && columns.size() % texts.size() == 0 &&
+        std::adjacent_find(texts.begin(), texts.end(), isUneven) == texts.end())
+      add({Shape::Columns, SetsFrom::Headers, ElementsFrom::SetColumns, texts});
     Plan list{Shape::List};
     list.elementColumn =
         single && demands_.elementColumn == kNoColumn ? grid_.dataColumns()[0] : rowNames(list);

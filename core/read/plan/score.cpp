@@ -126,7 +126,8 @@ class Scorer {
                     ? 4
                     : 12 * std::max(0.0, 1 - shareOf(plan_.setColumns.size() + 1, grid_.used.size()));
     if (plan_.runsOn())
-      points -= plan_.header ? 8 * wordOverRows(grid_).empty()
+      points -= plan_.header ? 8 * (plan_.shape == Shape::Baskets ? !numbersTheColumns(grid_)
+                                                                  : wordOverRows(grid_).empty())
                              : 3 * (plan_.sets == SetsFrom::Row && plan_.shape == Shape::Lines);
     return points;
   }
@@ -135,7 +136,7 @@ class Scorer {
   double words() const {
     if (!plan_.header) return 0;
     if (plan_.shape == Shape::Columns) return -3 * mixedMeanings();
-    if (plan_.runsOn()) return wordsOverRows();
+    if (plan_.runsOn()) return plan_.shape == Shape::Baskets ? 0 : wordsOverRows();
     const std::size_t set = plan_.setColumn(), element = plan_.elementColumn;
     double points = element == kNoColumn ? 0 : hintOf(grid_, element, Role::Element);
     if (set == kNoColumn) points = std::max(points, -1.0);
@@ -171,6 +172,8 @@ class Scorer {
   /// Would anyone draw these sets?
   double structure() const {
     double points = -8 * outcome_.repeated - 6 * shareOf(misfits_.redefined, misfits_.rows);
+    // A column that mostly repeats itself is no list.
+    if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
     if (plan_.sets == SetsFrom::File) return points / 2 - 9 * outcome_.empty;
     if (outcome_.clashing > 0) points -= 2 + 4 * outcome_.clashing;
     points += 2 * outcome_.overlaps - 2 * (outcome_.sets < 2) - 3 * outcome_.empty;
@@ -189,7 +192,7 @@ class Scorer {
     if (plan_.runsOn()) {
       // Under numbered columns, people leave one out now and then.
       const double share = shareOfRowsWithHoles(grid_.used[0] + (plan_.shape == Shape::Gmt ? 2 : 0));
-      return points - 9 * share * (plan_.header ? share : 1);
+      return points - 9 * share * (plan_.header ? share : 1) - 3 * keepsToColumns();
     }
     if (grid_.wideRows > 0 && (plan_.header || plan_.shape != Shape::Columns))
       points -= 1 + 10 * shareOf(grid_.wideRows, grid_.bodyRows());
@@ -251,6 +254,16 @@ class Scorer {
     return (seen & (seen - 1)) != 0;
   }
 
+  /// Whether baskets are all of one length and no name changes its place, as in a table of records.
+  bool keepsToColumns() const {
+    std::size_t names = 0;
+    for (const std::size_t column : grid_.used) {
+      if (grid_.columns[column].texts < grid_.bodyRows()) return false;
+      names += grid_.columns[column].distinct;
+    }
+    return plan_.shape == Shape::Baskets && outcome_.sets >= names;
+  }
+
   double wordsOverRows() const {
     const std::string_view word = wordOverRows(grid_);
     if (word.empty()) return 0;
@@ -258,7 +271,6 @@ class Scorer {
     // Under a singular, a few long rows are more likely slips.
     const double worded =
         isPlural(word) || grid_.wideRows == 0 || grid_.wideRows * 2 > grid_.bodyRows() ? 2 : -6;
-    if (plan_.shape == Shape::Baskets) return -8;
     if (plan_.shape == Shape::Gmt)
       return grid_.columns[grid_.used[1]].meaning == Meaning::Description ? 12 : -8;
     const bool setsFollow = plan_.sets == SetsFrom::Row;
@@ -332,14 +344,16 @@ class Scorer {
 
   double signsOfMatrix() const {
     const std::vector<std::size_t>& columns = plan_.setColumns;
-    std::size_t flags = 0, echoes = 0, gapped = columns[0];
+    std::size_t flags = 0, echoes = 0, digits = 0, gapped = columns[0];
     for (const std::size_t column : columns) {
       const Profile& profile = grid_.columns[column];
       flags += profile.isFlags();
       echoes += profile.echoes;
+      digits += isInDigits(grid_, column);
       if (profile.texts > 0 && profile.texts < grid_.bodyRows()) gapped = column;
     }
     const bool packed = shareOfRowsWithHoles(columns[0]) == 0;
+    const bool scattered = columns.back() - columns[0] >= columns.size();
     double telling = 0;
     std::size_t odd = 0, blanksAmongZeros = 0;
     for (const std::size_t column : columns) {
@@ -351,7 +365,8 @@ class Scorer {
       if (plan_.member == Member::Filled) {
         odd += absent == 0 && lookOf(column) != lookOf(gapped);
       } else if (profile.isFlags()) {
-        odd += echoes * 2 >= flags && !profile.echoes;
+        odd += (echoes * 2 >= flags && !profile.echoes) ||
+               (scattered && digits * 2 > columns.size() && !isInDigits(grid_, column));
       } else {
         odd += flags * 3 > columns.size() && (absent + profile.yes) * 2 < grid_.bodyRows();
       }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "read/name_index.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -27,7 +28,7 @@ constexpr Vocabulary kVocabularies[] = {
      "combination signature hobby interest skill language role subject course sport activity symptom "
      "platform organisation organization committee playlist gs gruppe kategorie groupe grupo categoria "
      "variable condition comparison contrast tissue celltype treatment method tool caller database dataset "
-     "site habitat disease diagnosis "},
+     "site habitat disease diagnosis function trait phenotype "},
     {Meaning::Element,
      " element elem member item gene geneid genesymbol protein author coauthor node vertex person people "
      "user "
@@ -50,7 +51,8 @@ constexpr Vocabulary kVocabularies[] = {
      "quantity "
      "height sex gender "},
     {Meaning::Description,
-     " description desc comment note url abstract annotation synonym alias taxonomy lineage sequence email "},
+     " description desc comment remark note url abstract annotation synonym alias taxonomy lineage sequence "
+     "email "},
 };
 
 /// Splits at punctuation and where camelCase begins a word.
@@ -68,19 +70,44 @@ std::vector<std::string> wordsOf(std::string_view header) {
   return words;
 }
 
-bool isWordOrPlural(std::string_view word, std::string_view words) {
+/// Whether `holds` for the word in lower case, or for a singular of it.
+template <class Test>
+bool holdsForSingular(std::string_view word, Test holds) {
   const std::string text = lowered(word);
   const auto stem = [&](std::size_t dropped) { return text.substr(0, text.size() - dropped); };
-  return isOneOf(text, words) || (text.size() > 2 && text.ends_with('s') && isOneOf(stem(1), words)) ||
-         (text.ends_with("sses") && isOneOf(stem(2), words)) ||
-         (text.ends_with("ies") && isOneOf(stem(3) + 'y', words));
+  return holds(text) || (text.size() > 2 && text.ends_with('s') && holds(stem(1))) ||
+         (text.ends_with("sses") && holds(stem(2))) || (text.ends_with("ies") && holds(stem(3) + 'y'));
 }
 
-Meaning meaningOfWord(std::string_view word) {
-  for (const Vocabulary& vocabulary : kVocabularies) {
-    if (isWordOrPlural(word, vocabulary.words)) return vocabulary.meaning;
+bool isWordOrPlural(std::string_view word, std::string_view words) {
+  return holdsForSingular(word, [&](std::string_view form) { return isOneOf(form, words); });
+}
+
+/// The vocabularies, hashed. Searching them in turn took a sixth of the time of reading a small table.
+struct Dictionary {
+  NameIndex words;
+  std::vector<Meaning> meanings;
+
+  Dictionary() {
+    for (const Vocabulary& vocabulary : kVocabularies) {
+      for (std::string_view rest = vocabulary.words.substr(1); !rest.empty();) {
+        const std::string_view word = rest.substr(0, rest.find(' '));
+        words.add(word);
+        meanings.push_back(vocabulary.meaning);
+        rest.remove_prefix(word.size() + 1);
+      }
+    }
   }
-  return Meaning::Unknown;
+};
+
+Meaning meaningOfWord(std::string_view word) {
+  static const Dictionary dictionary;
+  std::uint32_t id = NameIndex::kAbsent;
+  const auto isKnown = [&](std::string_view form) {
+    id = dictionary.words.find(form);
+    return id != NameIndex::kAbsent;
+  };
+  return holdsForSingular(word, isKnown) ? dictionary.meanings[id] : Meaning::Unknown;
 }
 
 /// The word that says most, in lower case.

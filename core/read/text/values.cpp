@@ -23,11 +23,12 @@ constexpr std::string_view kNo =
     "nein falsch non faux falso não nee onwaar nie нет 否 无 無 いいえ ";
 constexpr std::string_view kNotSelected = "not selected";
 constexpr std::string_view kMissing = " na n/a nan null none <na> #n/a #nv n.a. ? . ";
+constexpr std::string_view kInfinite = " inf -inf infinity -infinity ";
 
 /// For each first byte, a bit for each length that one of the words has. Most names then need no search.
 constexpr auto kWordLengths = [] {
   std::array<std::uint16_t, 256> lengths{};
-  for (const std::string_view words : {kYes, kNo, kMissing}) {
+  for (const std::string_view words : {kYes, kNo, kMissing, kInfinite}) {
     for (std::size_t start = 1, end = 1; end < words.size(); ++end) {
       if (words[end] != ' ') continue;
       lengths[static_cast<unsigned char>(words[start]) | 0x20] |= 1 << (end - start);
@@ -44,21 +45,9 @@ bool mayBeWord(std::string_view cell) {
 
 /// East Asian keyboards type digits and signs as U+FF01 to U+FF5E, which mirror ASCII.
 bool isFullWidth(std::string_view cell) {
-  return cell.size() <= 3 * kLongestNumber && cell.starts_with('\xEF');
-}
-
-std::string narrowed(std::string_view cell) {
-  std::string text;
-  while (!cell.empty()) {
-    const CodePoint point = firstCodePoint(cell);
-    if (point.value < 0x80 || (point.value > 0xFF00 && point.value < 0xFF5F)) {
-      text += static_cast<char>(point.value < 0x80 ? point.value : point.value - 0xFEE0);
-    } else {
-      text += "~~";
-    }
-    cell.remove_prefix(std::max<std::size_t>(point.bytes, 1));
-  }
-  return text;
+  if (cell.size() > 3 * kLongestNumber || !cell.starts_with('\xEF')) return false;
+  const char32_t first = firstCodePoint(cell).value;
+  return first > 0xFF00 && first < 0xFF5F;
 }
 
 bool isDigits(std::string_view text) {
@@ -94,6 +83,21 @@ std::string patternOf(std::string_view text) {
 
 }  // namespace
 
+std::string narrowed(std::string_view text) {
+  std::string narrow;
+  while (!text.empty()) {
+    const CodePoint point = firstCodePoint(text);
+    const std::size_t bytes = std::max<std::size_t>(point.bytes, 1);
+    if (point.value > 0xFF00 && point.value < 0xFF5F) {
+      narrow += static_cast<char>(point.value - 0xFEE0);
+    } else {
+      narrow += text.substr(0, bytes);
+    }
+    text.remove_prefix(bytes);
+  }
+  return narrow;
+}
+
 Value valueOfWord(std::string_view cell) {
   if (isFullWidth(cell)) return valueOf(narrowed(cell));
   if (isDigit(cell.back())) {
@@ -106,6 +110,7 @@ Value valueOfWord(std::string_view cell) {
   if (!mayBeWord(cell)) return Value::Text;
   if (isOneOf(cell, kYes)) return Value::Yes;
   if (isOneOf(cell, kNo)) return Value::No;
+  if (isOneOf(cell, kInfinite)) return Value::Number;
   return isMissing(cell) ? Value::Missing : Value::Text;
 }
 

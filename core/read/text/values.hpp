@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 /// What the text of a cell can mean.
@@ -12,13 +13,16 @@ enum class Value { Blank, Yes, No, Missing, Number, Text };
 /// The part of valueOf that is not worth inlining.
 Value valueOfWord(std::string_view cell);
 
-/// Yes and No are 1 and 0 in any notation, truth words and ticks. Number is any other number.
+/// Yes and No are 1 and 0 in any notation, truth words and ticks. Number is any other number, or Inf.
 inline Value valueOf(std::string_view cell) {
   if (cell.empty()) return Value::Blank;
   if (cell.size() > 1 || cell[0] < '0' || cell[0] > '9') return valueOfWord(cell);
   return cell[0] == '1' ? Value::Yes : cell[0] == '0' ? Value::No : Value::Number;
 }
 inline bool isFlag(Value value) { return value == Value::Yes || value == Value::No; }
+
+/// With ASCII for each full-width letter, digit and sign.
+std::string narrowed(std::string_view text);
 
 /// NA and its kin.
 bool isMissing(std::string_view cell);

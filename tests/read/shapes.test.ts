@@ -52,6 +52,7 @@ const detected = [
   ["a last column of names without a header", "n,A,B,\n7,1,0,p\n3,1,1,q\n5,0,1,r", "matrix"],
   ["lists that each have their scores", "A,A_p,B,B_p\np,0.01,q,0.02\nq,0.03,r,0.04", "columns"],
   ["named lines that a spreadsheet padded", "Our clubs,\n,\nA: p, q\nB:\u00A0q, r\n,", "lines"],
+  ["a class to predict", "id,label,A,B\np,0,1,0\nq,1,1,1\nr,1,0,1", "matrix"],
   ["a single set", ",A\np,1\nq,0\nr,1", "matrix", { A: "p r" }],
   ["a set without ticks", "name,A,B\np,x,\nq,x,", "matrix", { A: "p q", B: "" }],
   ["no names", "A,B\n1,0\n1,1", "matrix", { A: ["Row 1", "Row 2"], B: ["Row 2"] }],
@@ -396,4 +397,17 @@ test("clusterProfiler's terms are the sets, whatever else it writes", async () =
   const text =
     "category,ID,Description,GeneRatio,geneID\nu,A,Repair,1/9,p\nu,B,Growth,1/9,q\nv,C,Ageing,1/9,q";
   expect((await reading(text)).sets).toEqual(setsOf({ A: "p", B: "q", C: "q" }));
+});
+
+test.each([
+  "p_val,pct.1,pct.2,p_val_adj,cluster,gene\n0,0.4,0,0,0,p\n0,0.6,0.1,0,0,q\n1e-9,0.7,0.2,1e-5,1,q\n0,0.3,0,0,2,r",
+  "group,names,scores,pvals\n0,p,9.5,0\n0,q,8.5,0\n1,q,7.5,1e-9\n2,r,6.5,0",
+])("numbered clusters are the sets of their marker genes: %j", async (text) => {
+  expect((await reading(text)).sets).toEqual(setsOf({ 0: "p q", 1: "q", 2: "r" }));
+});
+
+test("baskets that start alike get no note of a header", async () => {
+  const { shape, notes } = await reading("tea,jam\ntea,rye,egg\negg,jam\ntea,rye,jam\negg,jam\ntea,egg,jam");
+  expect(shape).toBe("baskets");
+  expect(notes).not.toContain("header");
 });

@@ -186,6 +186,10 @@ void explain(const Context& context, const Choice& choice, Builder& builder) {
     builder.call(Side::Element, context.known->noun);
     words = joined({"Read as ", context.known->name, ": ", words});
   }
+  if (const std::size_t rows = context.grid.body - context.grid.top; plan.header && rows > 1) {
+    context.report.note({"The header was read from ", counted(rows, "row"), ". To read it from one, use ",
+                         optionName("skipRows", "0"), "."});
+  }
   if (plan.header) {
     const std::string_view rest = plan.runsOn() ? wordOverRows(context.grid) : "";
     builder.call(Side::Element,

@@ -134,7 +134,7 @@ bool mayBeFlagsOfSet(const Grid& grid, std::size_t column) {
        grid.head(column).size() > 1) ||
       (profile.meaning == Meaning::Count && profile.yes == grid.bodyRows() && grid.bodyRows() > 2) ||
       (profile.meaning == Meaning::Description && profile.yes == grid.bodyRows());
-  if (!profile.isFlags() || constant || isOneOf(grid.head(column), " total sum id sex gender strand "))
+  if (!profile.isFlags() || constant || isOneOf(grid.head(column), " total sum id label sex gender strand "))
     return false;
   // The ids 0 and 1.
   const bool labelled = namesRows(profile.meaning) || grid.head(column).empty();

@@ -48,6 +48,8 @@ constexpr KnownExport kExports[] = {
      "/"},
     {"a table of clusterProfiler", "ID|Description|core_enrichment", "ID", "core_enrichment", "genes",
      "Description", "/"},
+    {"a table of Seurat's markers", "p_val|p_val_adj|cluster|gene", "cluster", "gene", "genes"},
+    {"a table of Scanpy's markers", "group|names|scores", "group", "names", "genes"},
     {"a table of DAVID", "Category|Term|PValue|Genes", "Term", "Genes", "genes", "", ","},
     {"a table of Enrichr", "Term|Overlap|Genes", "Term", "Genes", "genes", "", ";"},
     {"a table of Metascape", "GroupID|Term|Description|Symbols", "Term", "Symbols", "genes", "Description",

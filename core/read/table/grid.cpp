@@ -164,10 +164,6 @@ Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report&
   const bool stacks = trims && options.header != Header::No;
   grid.body = grid.top + (stacks ? headerRows(table, grid.top, grid.bottom) : 1);
   grid.heads = headsOf(table, grid.top, grid.body);
-  if (grid.body > grid.top + 1) {
-    report.note({"The header was read from ", counted(grid.body - grid.top, "row"),
-                 ". To read it from one, use ", optionName("skipRows", "0"), "."});
-  }
   profile(grid);
   return grid;
 }

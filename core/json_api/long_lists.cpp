@@ -7,6 +7,9 @@
 namespace linsets::json_api {
 namespace {
 
+constexpr std::size_t kLongestNumber = 20;
+constexpr std::size_t kEscapeBytes = 6;
+
 bool needsEscape(unsigned char c) { return c < ' ' || c == '"' || c == '\\'; }
 
 /// Each item is followed by a comma, of which the last becomes the bracket.
@@ -18,11 +21,14 @@ void closeList(std::string& text) {
 template <class Number>
 void appendNumbers(std::string& text, const std::vector<Number>& items) {
   text += '[';
-  for (const Number number : items) {
-    char digits[21];
-    char* end = std::to_chars(digits, digits + 20, static_cast<std::uint64_t>(number)).ptr;
-    *end++ = ',';
-    for (const char* digit = digits; digit != end; ++digit) text += *digit;
+  char batch[4096];
+  for (std::size_t at = 0; at < items.size();) {
+    char* end = batch;
+    for (; at < items.size() && end + kLongestNumber < std::end(batch); ++at) {
+      end = std::to_chars(end, end + kLongestNumber, static_cast<std::uint64_t>(items[at])).ptr;
+      *end++ = ',';
+    }
+    text.append(batch, end - batch);
   }
   closeList(text);
 }
@@ -31,19 +37,24 @@ void appendNumbers(std::string& text, const std::vector<Number>& items) {
 
 void appendList(std::string& text, const std::vector<std::string>& items) {
   constexpr std::string_view kHex = "0123456789abcdef";
+  std::size_t bytes = 0;
+  for (const std::string& item : items)
+    bytes += item.size() + 3 + (kEscapeBytes - 1) * std::count_if(item.begin(), item.end(), needsEscape);
   text += '[';
+  // Appending a character is a call in wasm, so they are written in place.
+  text.resize(text.size() + bytes);
+  char* end = text.data() + text.size() - bytes;
   for (const std::string& item : items) {
-    text += '"';
-    if (std::none_of(item.begin(), item.end(), needsEscape)) {
-      text += item;
-    } else {
-      for (const char c : item) {
-        if (needsEscape(c)) text.append("\\u00") += kHex[c >> 4];
-        text += needsEscape(c) ? kHex[c & 15] : c;
+    *end++ = '"';
+    for (const char c : item) {
+      if (needsEscape(c)) {
+        end = std::copy_n("\\u00", 4, end);
+        *end++ = kHex[c >> 4];
       }
+      *end++ = needsEscape(c) ? kHex[c & 15] : c;
     }
-    text += '"';
-    text += ',';
+    *end++ = '"';
+    *end++ = ',';
   }
   closeList(text);
 }

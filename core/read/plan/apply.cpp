@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "model/option_name.hpp"
 #include "read/formats/spaced_names.hpp"
@@ -17,6 +18,7 @@ namespace linsets::read {
 namespace {
 
 constexpr std::size_t kMostTriedColumns = 10'000;
+constexpr std::size_t kPrefetchedRows = 64;
 
 bool isPadding(std::string_view cell) {
   return isMissing(cell) && isOneOf(cell, " na nan null n/a #n/a <na> ");
@@ -157,13 +159,16 @@ class RowReader {
           (plan_.shape == Shape::Cells && context_.grid.columns[column].meaning == Meaning::Time);
       const bool heads =
           plan_.shape != Shape::Pairs && plan_.sets != SetsFrom::Headings && column != plan_.runColumn;
-      if (heads && (trial_ || (!own && plan_.shape == Shape::Cells))) {
-        const std::uint32_t next = rowNames_.size();
-        const bool again = rowNames_.intern(cell) != next;
-        misfits_.redefined += again && context_.grid.columns[column].meaning != Meaning::Time;
-        if (again) merged_.addQuoted(cell);
-      }
       entries.push_back(own ? builder_.defined(side, cell) : builder_.named(side, cell));
+      if (heads && trial_) {
+        const std::uint32_t next = rowNames_.size();
+        misfits_.redefined +=
+            rowNames_.intern(cell) != next && context_.grid.columns[column].meaning != Meaning::Time;
+      } else if (heads && !own && plan_.shape == Shape::Cells) {
+        const std::uint32_t id = entries.back().id;
+        if (id >= headed_.size()) headed_.resize(2 * id + 1);
+        if (std::exchange(headed_[id], 1) != 0) merged_.addQuoted(cell);
+      }
     }
   }
 
@@ -200,6 +205,7 @@ class RowReader {
   std::vector<std::string_view> names_;
   std::string_view run_;
   NameIndex rowNames_, seenRegions_;
+  std::vector<std::uint8_t> headed_;  ///< By id, whether a row has had that name.
   Misfits misfits_;
   Examples incomplete_, shortRows_, missing_, merged_, weightless_, bare_;
 };
@@ -296,9 +302,17 @@ void applyPlan(const Context& context, const Plan& plan, Builder& builder) {
     readColumns(context, plan, rows, builder, context.report);
     return SideColumns(context, plan).note();
   }
-  if (plan.sets == SetsFrom::Headers) builder.expect(Side::Element, grid.bodyRows());
+  const bool named = plan.elementColumn != kNoColumn && plan.elementSeparator.empty();
+  if (plan.sets == SetsFrom::Headers ||
+      (named && grid.columns[plan.elementColumn].isUnique() && plan.shape != Shape::Pairs))
+    builder.expect(Side::Element, grid.bodyRows());
   RowReader reader(context, plan, builder, false);
-  for (std::size_t at = context.firstRow(plan); at < grid.bottom; ++at) reader.read(at);
+  for (std::size_t at = context.firstRow(plan); at < grid.bottom;) {
+    const std::size_t end = std::min(at + kPrefetchedRows, grid.bottom);
+    for (std::size_t ahead = at; named && ahead < end; ++ahead)
+      builder.elements().prefetch(grid.table[ahead][plan.elementColumn]);
+    for (; at < end; ++at) reader.read(at);
+  }
   reader.finish();
 }
 

@@ -14,12 +14,17 @@ bool CellJudge::isPresent(std::string_view cell) {
 
 std::size_t CellJudge::takeMembers(const Row& row, const std::vector<Entry>& sets,
                                    std::vector<Entry>& holders) {
+  // Each set is written, and kept by moving on: a branch on the cell could not be predicted.
+  holders_.resize(sets.size());
+  const std::size_t count = sets.size(), *columns = plan_.setColumns.data();
+  Entry* next = holders_.data();
   std::size_t set = 0;
-  for (; set < sets.size() && plan_.setColumns[set] < row.written; ++set) {
-    const std::string_view cell = row[plan_.setColumns[set]];
-    const bool digit = cell.size() == 1 && (cell[0] == '0' || cell[0] == '1');
-    if (digit ? cell[0] == '1' : isMember(row, plan_.setColumns[set])) holders.push_back(sets[set]);
+  for (; set < count && columns[set] < row.written; ++set) {
+    const std::string_view cell = row[columns[set]];
+    *next = sets[set];
+    next += isBit(cell) ? cell[0] - '0' : isMember(row, columns[set]);
   }
+  holders.assign(holders_.data(), next);
   return set;
 }
 

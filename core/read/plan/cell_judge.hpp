@@ -12,7 +12,7 @@ class CellJudge {
  public:
   CellJudge(const Context& context, const Plan& plan) : context_(context), plan_(plan) {}
 
-  /// Appends those of `sets`, one for each set column, that hold the row. Returns for how many it has a cell.
+  /// Gives those of `sets`, one for each set column, that hold the row. Returns for how many it has a cell.
   std::size_t takeMembers(const Row& row, const std::vector<Entry>& sets, std::vector<Entry>& holders);
   /// Whether a cell holds anything but a no, a zero or a stand-in for nothing.
   static bool isPresent(std::string_view cell);
@@ -23,6 +23,7 @@ class CellJudge {
 
   const Context& context_;
   const Plan& plan_;
+  std::vector<Entry> holders_;
   Examples unknown_, missing_, amounts_;
 };
 

@@ -9,13 +9,15 @@
 namespace linsets::read {
 namespace {
 
+constexpr std::size_t kMostRowsOfSample = 5000;
+
 class Splitter {
  public:
   Splitter(std::string_view text, const Dialect& dialect)
       : text_(text), dialect_(dialect), line_(dialect.firstLine) {}
 
   Split run(std::size_t mostRows) {
-    reserve(mostRows);
+    if (mostRows > kMostRowsOfSample) reserve(mostRows);
     while (at_ < text_.size() && result_.table.size() < mostRows) {
       const std::size_t line = line_;
       if (!takeRule() && !takeComment()) {
@@ -36,24 +38,20 @@ class Splitter {
  private:
   static bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
 
-  /// Growing by doubling would need three times the memory at its peak.
+  /// Growing by doubling would need three times the memory at its peak. The loop has no branch, so that it is
+  /// vectorised.
   void reserve(std::size_t mostRows) {
-    std::size_t cells = 1;
-    std::size_t rows = 1;
-    std::size_t pending = 0;
-    for (const char c : text_) {
-      if (isLineEnd(c)) {
-        rows += pending == 0;
-        cells += pending == 0;
-        pending = 1;
-      } else if (c == dialect_.delimiter) {
-        ++pending;
-      } else {
-        cells += pending;
-        pending = 0;
-      }
+    const char delimiter = dialect_.delimiter;
+    const std::string_view text = text_;
+    const auto endsLine = [](char c) { return (c == '\n') | (c == '\r'); };
+    std::uint32_t cells = 1, rows = 1;
+    for (std::size_t at = 1; at < text.size(); ++at) {
+      rows += endsLine(text[at]) & ~endsLine(text[at - 1]);
+      cells += text[at] == delimiter;
     }
-    result_.table.reserve(text_.size() + 1 - std::min(cells, text_.size()), cells, std::min(rows, mostRows));
+    cells += rows;
+    result_.table.reserve(text.size() + 2 - std::min<std::size_t>(cells, text.size()), cells,
+                          std::min<std::size_t>(rows, mostRows));
   }
 
   std::size_t cellEnd(std::size_t from) const {
@@ -95,10 +93,12 @@ class Splitter {
 
   /// A short cut for cells of one digit, of which a matrix mostly consists.
   void takeDigits() {
-    for (; at_ + 2 < text_.size() && text_[at_ + 1] == dialect_.delimiter && isDigit(text_[at_]) &&
-           text_[at_ + 2] != ' ';
-         at_ += 2)
-      result_.table.addCell(text_[at_]);
+    std::size_t end = at_;
+    while (end + 2 < text_.size() && text_[end + 1] == dialect_.delimiter && isDigit(text_[end]) &&
+           text_[end + 2] != ' ')
+      end += 2;
+    if (end > at_) result_.table.addSigns(text_.substr(at_, end - at_));
+    at_ = end;
   }
 
   bool takeCell() {

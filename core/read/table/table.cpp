@@ -1,5 +1,8 @@
 #include "read/table/table.hpp"
 
+#include <algorithm>
+#include <string>
+
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -22,20 +25,40 @@ void Table::reserve(std::size_t bytes, std::size_t cells, std::size_t rows) {
   rows_.reserve(rows);
 }
 
+std::uint32_t* Table::newBounds(std::size_t cells) {
+  std::uint32_t* bound = bounds_.extend(blanks_ + cells);
+  for (; blanks_ > 0; --blanks_) *bound++ = text_.size();
+  return bound;
+}
+
 void Table::addCell(std::string_view text) {
-  const std::uint32_t start = text_.size();
-  if (!text.empty()) appendCleanName(text_, text);
-  if (text_.size() == start) {
+  std::string clean;
+  unsigned char bits = 0;
+  for (const unsigned char byte : text) bits |= byte;
+  if (bits >= 0x80) clean = cleanName(text);
+  text = bits < 0x80 ? trimmed(text) : clean;
+  if (text.empty()) {
     ++blanks_;
-  } else {
-    endCell(start);
+    return;
+  }
+  *newBounds(1) = text_.size() + text.size();
+  std::copy(text.begin(), text.end(), text_.extend(text.size()));
+}
+
+void Table::addSigns(std::string_view text) {
+  const std::size_t count = (text.size() + 1) / 2, start = text_.size();
+  std::uint32_t* bounds = newBounds(count);
+  char* signs = text_.extend(count);
+  for (std::size_t i = 0; i < count; ++i) {
+    signs[i] = text[2 * i];
+    bounds[i] = start + i + 1;
   }
 }
 
 void Table::endRow(std::size_t line, bool spaced) {
   const std::uint32_t end = bounds_.size() - 1;
-  const std::uint32_t size = end - (rows_.empty() ? 0 : rows_.back().end);
-  if (size > 0) rows_.push_back({end, static_cast<std::uint32_t>(line), size + blanks_, spaced, afterGap_});
+  const std::uint32_t size = end - (rows_.size() == 0 ? 0 : rows_.data()[rows_.size() - 1].end);
+  if (size > 0) *rows_.extend(1) = {end, static_cast<std::uint32_t>(line), size + blanks_, spaced, afterGap_};
   afterGap_ = size == 0;
   blanks_ = 0;
 }

@@ -2,9 +2,9 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 #include <string_view>
-#include <vector>
+
+#include "read/table/buffer.hpp"
 
 namespace linsets::read {
 
@@ -32,19 +32,18 @@ struct Row {
 /// Cells as clean names, at four bytes a cell beside their text. Empty rows are not kept.
 class Table {
  public:
+  Table() { *bounds_.extend(1) = 0; }
+
   void reserve(std::size_t bytes, std::size_t cells, std::size_t rows);
   void addCell(std::string_view text);
-  /// The same, for one visible ASCII character.
-  void addCell(char sign) {
-    text_ += sign;
-    endCell(text_.size() - 1);
-  }
+  /// Adds a cell for each of the visible ASCII characters at the even places of the text.
+  void addSigns(std::string_view text);
   void endRow(std::size_t line, bool spaced = false);
 
   std::size_t size() const { return rows_.size(); }
   Row operator[](std::size_t row) const {
-    const std::uint32_t first = row == 0 ? 0 : rows_[row - 1].end;
-    const Entry& entry = rows_[row];
+    const std::uint32_t first = row == 0 ? 0 : rows_.data()[row - 1].end;
+    const Entry& entry = rows_.data()[row];
     return {text_.data(), bounds_.data() + first, entry.end - first, entry.written,
             entry.line,   entry.afterGap != 0,    entry.spaced != 0};
   }
@@ -58,14 +57,12 @@ class Table {
     std::uint32_t afterGap : 1;
   };
 
-  void endCell(std::uint32_t start) {
-    for (; blanks_ > 0; --blanks_) bounds_.push_back(start);
-    bounds_.push_back(text_.size());
-  }
+  /// Room for the ends of so many cells, after those of the blanks before them.
+  std::uint32_t* newBounds(std::size_t cells);
 
-  std::string text_;
-  std::vector<std::uint32_t> bounds_{0};
-  std::vector<Entry> rows_;
+  Buffer<char> text_;
+  Buffer<std::uint32_t> bounds_;
+  Buffer<Entry> rows_;
   std::uint32_t blanks_ = 0;  ///< At the end of the open row, and not yet in bounds_.
   bool afterGap_ = false;
 };

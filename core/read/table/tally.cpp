@@ -8,15 +8,24 @@
 namespace linsets::read {
 
 void tallyColumns(Grid& grid) {
+  Profile* const profiles = grid.columns.data();
   for (std::size_t at = grid.body; at < grid.bottom; ++at) {
     const Row row = grid.table[at];
-    for (std::size_t column = 0; column < std::min(row.size, kMostColumns); ++column) {
-      Profile& profile = grid.columns[column];
+    const std::size_t number = at + 1 - grid.body, width = std::min(row.size, kMostColumns);
+    for (std::size_t column = 0; column < width; ++column) {
+      Profile& profile = profiles[column];
       const std::string_view cell = row[column];
+      // Without a branch on which it is, since that cannot be predicted.
+      if (isBit(cell)) {
+        profile.yes += cell[0] - '0';
+        profile.no += '1' - cell[0];
+        profile.lastRow = number;
+        continue;
+      }
       const Value value = valueOf(cell);
       profile.missing += value == Value::Missing;
       if (value == Value::Blank || value == Value::Missing) continue;
-      profile.lastRow = at + 1 - grid.body;
+      profile.lastRow = number;
       if (isFlag(value)) {
         profile.yes += value == Value::Yes;
         profile.no += value == Value::No;

@@ -19,6 +19,7 @@ inline Value valueOf(std::string_view cell) {
   if (cell.size() > 1 || cell[0] < '0' || cell[0] > '9') return valueOfWord(cell);
   return cell[0] == '1' ? Value::Yes : cell[0] == '0' ? Value::No : Value::Number;
 }
+inline bool isBit(std::string_view cell) { return cell.size() == 1 && (cell[0] | 1) == '1'; }
 inline bool isFlag(Value value) { return value == Value::Yes || value == Value::No; }
 
 /// With ASCII for each full-width letter, digit and sign.

@@ -134,6 +134,7 @@ std::string preview(const Request& request) {
     table["rowCount"] = found.rowCount;
     table["columnCount"] = found.columnCount;
     table["words"] = found.words;
+    table["assumptions"] = respell(found.assumptions, spellingOf(request.fields));
     Json& alternatives = table["alternatives"] = Json::array();
     for (const read::Preview::Alternative& alternative : found.alternatives) {
       Json& entry = alternatives.emplace_back();

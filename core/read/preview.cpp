@@ -71,6 +71,7 @@ Preview previewOf(const Source& source, const Context& context) {
   Preview preview{&source, plan.shape, plan.header, {}, {}, grid.bottom - top, grid.width};
   if (plan.elements != ElementsFrom::SetColumns || !plan.setColumns.empty())
     preview.words = asSentence(inWords(context, plan, context.options.transpose));
+  preview.assumptions = assumptions(context, plan);
   for (const RunnerUp& runnerUp : choice.runnersUp) {
     if (source.bytes.size() <= kMostBytesForAlternatives) addAlternative(context, runnerUp, preview);
   }

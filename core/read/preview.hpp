@@ -35,6 +35,7 @@ struct Preview {
   std::size_t rowCount = 0;
   std::size_t columnCount = 0;
   std::string words;                      ///< What the sets and the elements are, as a sentence.
+  std::string assumptions;                ///< Sentences to follow it, each after a space.
   std::vector<Alternative> alternatives;  ///< The best first.
 };
 

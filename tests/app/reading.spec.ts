@@ -74,3 +74,20 @@ test("the dialog says what was read, and offers the runners-up with their counts
   await dialog.getByLabel("Role of patients").selectOption("count");
   await expect(dialog.locator(".reading-foot")).toContainText("2 sets · 59 elements");
 });
+
+test("the dialog says each thing once, and its other readings leave room for the rows", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1100, height: 560 });
+  const rows = Array.from(
+    { length: 12 },
+    (_, row) => `p${row},town${row % 3},${row % 4},${row % 5},${row % 2}`,
+  );
+  await app.openText("counts.csv", ["id,home,A,B,C", ...rows].join("\n"));
+  await app.button("Adjust the reading").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator(".words")).toContainText("Any number but 0 makes a member.");
+  await expect(dialog.locator(".note")).toHaveCount(0);
+  expect((await dialog.locator(".scroller").boundingBox()).height).toBeGreaterThan(200);
+});

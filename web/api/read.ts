@@ -23,6 +23,8 @@ export interface TablePreview {
   columnCount: number;
   /** What the sets and the elements are, as a sentence. Empty if no reading fits. */
   words: string;
+  /** What else the reading assumes, as sentences that each start with a space. */
+  assumptions: string;
   /** The next best readings. Each has the options to add for it, and what it gives. */
   alternatives: { words: string; options: ReadOptions; sets: number; elements: number }[];
 }

@@ -54,25 +54,9 @@ std::string elementsInWords(const Context& context, const Plan& plan) {
                                      : "the other names on them";
 }
 
-/// What else the plan assumes, as sentences.
-std::string assumptions(const Context& context, const Plan& plan) {
-  const auto column = [&](std::size_t at) { return context.quoteColumn(at, plan); };
+/// Sentences that offer what the score cannot rule out.
+std::string standingOffers(const Context& context, const Plan& plan) {
   std::string text;
-  if (plan.member == Member::NotZero) text += " Any number but 0 makes a member.";
-  if (plan.member == Member::Filled) text += " Any filled cell makes a member.";
-  if (plan.sets == SetsFrom::Headers && plan.weightColumn != kNoColumn &&
-      context.demands.weightColumn == kNoColumn) {
-    text += joined({" Each row counts as often as ", column(plan.weightColumn),
-                    " says; to count it once, use ", optionName("shape", "matrix"), "."});
-  }
-  const std::string plain = plan.shape == Shape::Pairs ? optionName("shape", "pairs") : "";
-  if (plan.memberColumn != kNoColumn)
-    text += joined({" A row counts only where ", column(plan.memberColumn),
-                    " is not 0, no or missing; to count all, use ", plain, "."});
-  if (plan.runColumn != kNoColumn) {
-    text += joined({" A blank in ", column(plan.runColumn), " stands for the name above it",
-                    plain.empty() ? "" : "; to keep it blank, use ", plain, "."});
-  }
   // Two full columns under no known word may be pairs or lists, whatever they hold.
   const Grid& grid = context.grid;
   const auto isBare = [&](std::size_t at) {
@@ -157,6 +141,27 @@ std::string inWords(const Context& context, const Plan& plan, bool transposed) {
   return joined({setRole, " are ", sets, ", and ", elementRole, " are ", elements});
 }
 
+std::string assumptions(const Context& context, const Plan& plan) {
+  const auto column = [&](std::size_t at) { return context.quoteColumn(at, plan); };
+  std::string text;
+  if (plan.member == Member::NotZero) text += " Any number but 0 makes a member.";
+  if (plan.member == Member::Filled) text += " Any filled cell makes a member.";
+  if (plan.sets == SetsFrom::Headers && plan.weightColumn != kNoColumn &&
+      context.demands.weightColumn == kNoColumn) {
+    text += joined({" Each row counts as often as ", column(plan.weightColumn),
+                    " says; to count it once, use ", optionName("shape", "matrix"), "."});
+  }
+  const std::string plain = plan.shape == Shape::Pairs ? optionName("shape", "pairs") : "";
+  if (plan.memberColumn != kNoColumn)
+    text += joined({" A row counts only where ", column(plan.memberColumn),
+                    " is not 0, no or missing; to count all, use ", plain, "."});
+  if (plan.runColumn != kNoColumn) {
+    text += joined({" A blank in ", column(plan.runColumn), " stands for the name above it",
+                    plain.empty() ? "" : "; to keep it blank, use ", plain, "."});
+  }
+  return text;
+}
+
 std::string asSentence(std::string clause) {
   clause[0] = static_cast<char>(clause[0] & ~0x20);
   return clause + '.';
@@ -203,7 +208,7 @@ void explain(const Context& context, const Choice& choice, Builder& builder) {
                       context.grid.columns[plan.setColumn()].meaning != Meaning::Set &&
                       context.demands.setColumns.empty() && context.demands.elementColumn == kNoColumn);
   std::string more = taste ? offer(context, plan, {.swapped = true}) : "";
-  more += assumptions(context, plan);
+  more += assumptions(context, plan) + standingOffers(context, plan);
   std::size_t offers = contains(more, " If ") + contains(more, " If the first row");
   for (std::size_t i = 0; i < choice.runnersUp.size() && offers < kMostOffers; ++i) {
     const RunnerUp& other = choice.runnersUp[i];

@@ -11,6 +11,8 @@ namespace linsets::read {
 /// What the sets and the elements are, as a clause: the sets are the values of "genre" and the elements are
 /// ...
 std::string inWords(const Context& context, const Plan& plan, bool transposed);
+/// What else the plan assumes, as sentences that each start with a space.
+std::string assumptions(const Context& context, const Plan& plan);
 
 /// With a capital and a full stop.
 std::string asSentence(std::string clause);

@@ -50,8 +50,12 @@ class ReadingDialog extends View {
       intake.review({ ...typed, input: { ...typed.input, options } });
     };
     const chosen = Object.entries(options).flatMap(([key, value]) => (value === undefined ? [] : key));
-    // The preview says in its own place what the first note says.
-    const notes = dataset?.notes.filter((note) => !previews.some(({ words }) => words && note === words));
+    // A preview shows what the notes say of the sets, the elements, the other readings and the columns' roles.
+    const isShown = (note: string): boolean =>
+      previews
+        .slice(0, mostPreviews)
+        .some(({ words }) => words && (note.includes(words.slice(1)) || note.endsWith("--set-column.")));
+    const notes = dataset?.notes.filter((note) => !isShown(note));
     const isPasted = offer.name === pastedName;
     const text = html`<textarea autofocus aria-label="Data" rows="7" spellcheck="false" wrap="off" @input=${type}
       placeholder="Paste cells from a spreadsheet, or type a set to a line:&#10;&#10;Mammals: whale, bat, otter&#10;Can fly: bat, owl, bee"

@@ -5,6 +5,7 @@ import type { TablePreview } from "../../api/read";
 import { counted } from "../../element/words";
 import { type ReadOptions, shapeLabels } from "../../options/read";
 import { type Role, rolesFor, withRole } from "../state/column-roles";
+import { inControlWords } from "../state/control-words";
 import { textOf } from "./view";
 
 const mostColumns = 300;
@@ -30,7 +31,7 @@ export function readingPreview(
   preview: TablePreview,
   adjust: (changes: ReadOptions) => void,
 ): TemplateResult {
-  const { name, shape, columns, rows, rowCount, columnCount, words, alternatives } = preview;
+  const { name, shape, columns, rows, rowCount, columnCount, words, assumptions, alternatives } = preview;
   const offer = (other: TablePreview["alternatives"][number]): TemplateResult =>
     html`<li><button @click=${() => adjust(other.options)}>
       <b>${counted(other.sets, "set")} · ${counted(other.elements, "element")}</b> <span>${other.words}</span>
@@ -47,7 +48,7 @@ export function readingPreview(
   };
   return html`<section class="preview">
     <h3><bdi>${name}</bdi> <span class="quiet">${shapeLabels[shape]} · ${counted(rowCount, "row")} · ${counted(columnCount, "column")}</span></h3>
-    ${words ? html`<p class="words">${words}</p>` : nothing}
+    ${words ? html`<p class="words">${words}${inControlWords(assumptions)}</p>` : nothing}
     <div class="scroller" tabindex="0" role="group" aria-label="Preview of ${name}">
       <table>
         <thead><tr>${columns.slice(0, mostColumns).map(heading)}</tr></thead>

@@ -8,45 +8,63 @@ namespace linsets::json_api {
 namespace {
 
 constexpr std::size_t kLongestNumber = 20;
-constexpr std::size_t kEscapeBytes = 6;
 
 bool needsEscape(unsigned char c) { return c < ' ' || c == '"' || c == '\\'; }
 
-/// Each item is followed by a comma, of which the last becomes the bracket.
-void closeList(std::string& text) {
-  if (text.back() == ',') text.pop_back();
-  text += ']';
-}
+/// A JSON array whose items are written in place, a batch at a time: in wasm, appending a character is a
+/// call.
+class ListWriter {
+ public:
+  explicit ListWriter(std::string& text) : text_(text += '[') {}
+
+  char* begin() { return batch_; }
+
+  /// Where to go on after `end`, with room for a number and its comma.
+  char* withRoom(char* end) {
+    if (end + kLongestNumber < std::end(batch_)) return end;
+    text_.append(batch_, end - batch_);
+    return batch_;
+  }
+
+  /// Each item is followed by a comma, of which the last becomes the bracket.
+  void close(char* end) {
+    text_.append(batch_, end - batch_);
+    if (text_.back() == ',') text_.pop_back();
+    text_ += ']';
+  }
+
+ private:
+  std::string& text_;
+  char batch_[4096];
+};
 
 template <class Number>
 void appendNumbers(std::string& text, const std::vector<Number>& items) {
-  text += '[';
-  char batch[4096];
-  for (std::size_t at = 0; at < items.size();) {
-    char* end = batch;
-    for (; at < items.size() && end + kLongestNumber < std::end(batch); ++at) {
-      end = std::to_chars(end, end + kLongestNumber, static_cast<std::uint64_t>(items[at])).ptr;
-      *end++ = ',';
-    }
-    text.append(batch, end - batch);
+  ListWriter list(text);
+  char* end = list.begin();
+  for (const Number number : items) {
+    end = list.withRoom(end);
+    end = std::to_chars(end, end + kLongestNumber, static_cast<std::uint64_t>(number)).ptr;
+    *end++ = ',';
   }
-  closeList(text);
+  list.close(end);
 }
 
 }  // namespace
 
 void appendList(std::string& text, const std::vector<std::string>& items) {
   constexpr std::string_view kHex = "0123456789abcdef";
-  std::size_t bytes = 0;
-  for (const std::string& item : items)
-    bytes += item.size() + 3 + (kEscapeBytes - 1) * std::count_if(item.begin(), item.end(), needsEscape);
-  text += '[';
-  // Appending a character is a call in wasm, so they are written in place.
-  text.resize(text.size() + bytes);
-  char* end = text.data() + text.size() - bytes;
+  std::size_t bytes = text.size();
+  for (const std::string& item : items) bytes += item.size() + 3;
+  // With room for the lists that follow.
+  if (bytes > text.capacity()) text.reserve(bytes + bytes / 2);
+  ListWriter list(text);
+  char* end = list.begin();
   for (const std::string& item : items) {
+    end = list.withRoom(end);
     *end++ = '"';
     for (const char c : item) {
+      end = list.withRoom(end);
       if (needsEscape(c)) {
         end = std::copy_n("\\u00", 4, end);
         *end++ = kHex[c >> 4];
@@ -56,7 +74,7 @@ void appendList(std::string& text, const std::vector<std::string>& items) {
     *end++ = '"';
     *end++ = ',';
   }
-  closeList(text);
+  list.close(end);
 }
 
 void appendList(std::string& text, const std::vector<ColumnId>& items) { appendNumbers(text, items); }

@@ -1,6 +1,7 @@
 #include "read/builder.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "model/option_name.hpp"
 #include "read/doubtful_names.hpp"
@@ -27,6 +28,7 @@ void settleMembers(SetSystem& system, Report& report) {
   Examples repeats;
   for (Set& set : system.sets) {
     auto& members = set.elements;
+    if (std::adjacent_find(members.begin(), members.end(), std::greater_equal<>()) == members.end()) continue;
     if (!std::is_sorted(members.begin(), members.end())) std::sort(members.begin(), members.end());
     for (std::size_t i = 1; i < members.size(); ++i) {
       if (members[i] != members[i - 1]) continue;
@@ -43,6 +45,10 @@ void settleMembers(SetSystem& system, Report& report) {
 void Builder::expect(Side side, std::size_t count) {
   // After the first source, growing by each one's size would no longer be linear.
   if (!isSet(side) && elements_.size() == 0) elements_.reserve(std::min(count, kMostElements));
+}
+
+void Builder::expectMembers(Entry set, std::size_t count) {
+  if (set.isSet) members_[set.id].reserve(std::min(count, kMostElements));
 }
 
 Entry Builder::admit(bool isSet) {

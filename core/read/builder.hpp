@@ -33,6 +33,8 @@ class Builder {
 
   /// Says that about so many new names will follow.
   void expect(Side side, std::size_t count);
+  /// The same for the members of a set.
+  void expectMembers(Entry set, std::size_t count);
 
   /// The set or element of this name, which is added if it is new.
   Entry named(Side side, std::string_view name);

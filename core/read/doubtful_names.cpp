@@ -28,7 +28,7 @@ struct Doubts {
   }
 
   void check(std::string_view name) {
-    if (contains(name, "\n")) broken.addQuoted(name);
+    if (std::find(name.begin(), name.end(), '\n') != name.end()) broken.addQuoted(name);
     if (name.size() > kLongestDate) return;
     if (isDayAndMonth(name) || (checkFullDates && isFullDate(name))) dates.addQuoted(name);
     if (name.size() <= 9 && contains("nN#(", name.substr(0, 1)) &&

@@ -29,6 +29,14 @@ void NameIndex::spread(std::size_t slots) {
   slots_.swap(larger);
 }
 
+void NameIndex::prefetch(const std::vector<std::uint32_t>& hashes) const {
+  if (slots_.empty()) return;
+  // wasm has no prefetch instruction, and drops a load whose value is not used.
+  std::uint32_t sum = 0;
+  for (const std::uint32_t hash : hashes) sum += slots_[hash & (slots_.size() - 1)].id;
+  [[maybe_unused]] const volatile std::uint32_t kept = sum;
+}
+
 std::uint32_t NameIndex::find(std::string_view name) const {
   return slots_.empty() ? kAbsent : slots_[slotOf(name, hashOf(name))].id;
 }

@@ -40,12 +40,8 @@ class NameIndex {
   std::uint32_t add(std::string_view name);
   /// The first that has this name, which is appended if there is none.
   std::uint32_t intern(std::string_view name);
-  /// Loads the name's slot into the cache. A run of these waits for memory once, where lookups wait in turn.
-  void prefetch(std::string_view name) const {
-    if (!slots_.empty())
-      static_cast<void>(
-          static_cast<const volatile std::uint32_t&>(slots_[hashOf(name) & (slots_.size() - 1)].id));
-  }
+  /// Loads the slots of these hashes into the cache. That waits for memory once, where lookups wait in turn.
+  void prefetch(const std::vector<std::uint32_t>& hashes) const;
   /// Makes room for so many names in all.
   void reserve(std::size_t count);
 

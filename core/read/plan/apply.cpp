@@ -39,8 +39,10 @@ class RowReader {
       spaced_.emplace(context.grid, plan.setColumn());
     if (plan.sets == SetsFrom::File) sets_ = {builder.defined(Side::Set, context.setName)};
     if (plan.sets != SetsFrom::Headers) return;
-    for (const std::size_t column : plan.setColumns)
+    for (const std::size_t column : plan.setColumns) {
       headers_.push_back(builder.defined(Side::Set, context.grid.nameOf(column, plan.header)));
+      if (!trial) builder.expectMembers(headers_.back(), context.grid.columns[column].yes + !plan.header);
+    }
   }
 
   void read(std::size_t at) {
@@ -307,10 +309,12 @@ void applyPlan(const Context& context, const Plan& plan, Builder& builder) {
       (named && grid.columns[plan.elementColumn].isUnique() && plan.shape != Shape::Pairs))
     builder.expect(Side::Element, grid.bodyRows());
   RowReader reader(context, plan, builder, false);
+  std::vector<std::uint32_t> hashes(kPrefetchedRows);
   for (std::size_t at = context.firstRow(plan); at < grid.bottom;) {
     const std::size_t end = std::min(at + kPrefetchedRows, grid.bottom);
-    for (std::size_t ahead = at; named && ahead < end; ++ahead)
-      builder.elements().prefetch(grid.table[ahead][plan.elementColumn]);
+    for (std::size_t i = 0; named && at + i < end; ++i)
+      hashes[i] = hashOf(grid.table[at + i][plan.elementColumn]);
+    if (named) builder.elements().prefetch(hashes);
     for (; at < end; ++at) reader.read(at);
   }
   reader.finish();

@@ -38,16 +38,21 @@ class Splitter {
  private:
   static bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
 
-  /// Growing by doubling would need three times the memory at its peak. The loop has no branch, so that it is
-  /// vectorised.
+  /// Growing by doubling would need three times the memory at its peak. Counted in bytes and without a
+  /// branch, the inner loop takes 16 characters at a time.
   void reserve(std::size_t mostRows) {
     const char delimiter = dialect_.delimiter;
     const std::string_view text = text_;
     const auto endsLine = [](char c) { return (c == '\n') | (c == '\r'); };
-    std::uint32_t cells = 1, rows = 1;
-    for (std::size_t at = 1; at < text.size(); ++at) {
-      rows += endsLine(text[at]) & ~endsLine(text[at - 1]);
-      cells += text[at] == delimiter;
+    std::size_t cells = 1, rows = 1;
+    for (std::size_t at = 1; at < text.size();) {
+      std::uint8_t ends = 0, delimiters = 0;
+      for (const std::size_t end = std::min(at + 240, text.size()); at < end; ++at) {
+        ends += endsLine(text[at]) & ~endsLine(text[at - 1]);
+        delimiters += text[at] == delimiter;
+      }
+      rows += ends;
+      cells += delimiters;
     }
     cells += rows;
     result_.table.reserve(text.size() + 2 - std::min<std::size_t>(cells, text.size()), cells,

@@ -18,18 +18,11 @@ class Splitter {
 
   Split run(std::size_t mostRows) {
     if (mostRows > kMostRowsOfSample) reserve(mostRows);
+    // A wasm engine swaps in optimised code only between calls, so the row must stay a call. Through this
+    // pointer, the linker cannot inline it.
+    const volatile auto take = +[](Splitter& splitter) { return splitter.takeRow(); };
     while (at_ < text_.size() && result_.table.size() < mostRows) {
-      const std::size_t line = line_;
-      if (!takeRule() && !takeComment()) {
-        spaced_ = false;
-        do {
-          takeDigits();
-          if (!takeCell()) return std::move(result_);
-        } while (takeDelimiter());
-        result_.table.endRow(line, spaced_);
-      }
-      at_ += text_.substr(at_).starts_with("\r\n") ? 2 : 1;
-      ++line_;
+      if (!take(*this)) return std::move(result_);
     }
     result_.cut = at_ < text_.size();
     return std::move(result_);
@@ -37,6 +30,22 @@ class Splitter {
 
  private:
   static bool isLineEnd(char c) { return c == '\n' || c == '\r'; }
+
+  /// False where a quote is never closed.
+  bool takeRow() {
+    const std::size_t line = line_;
+    if (!takeRule() && !takeComment()) {
+      spaced_ = false;
+      do {
+        takeDigits();
+        if (!takeCell()) return false;
+      } while (takeDelimiter());
+      result_.table.endRow(line, spaced_);
+    }
+    at_ += text_.substr(at_).starts_with("\r\n") ? 2 : 1;
+    ++line_;
+    return true;
+  }
 
   /// Growing by doubling would need three times the memory at its peak. Counted in bytes and without a
   /// branch, the inner loop takes 16 characters at a time.

@@ -6,36 +6,43 @@
 #include "read/text/values.hpp"
 
 namespace linsets::read {
+namespace {
 
-void tallyColumns(Grid& grid) {
+void tallyRow(Grid& grid, std::size_t at) {
   Profile* const profiles = grid.columns.data();
-  for (std::size_t at = grid.body; at < grid.bottom; ++at) {
-    const Row row = grid.table[at];
-    const std::size_t number = at + 1 - grid.body, width = std::min(row.size, kMostColumns);
-    for (std::size_t column = 0; column < width; ++column) {
-      Profile& profile = profiles[column];
-      const std::string_view cell = row[column];
-      // Without a branch on which it is, since that cannot be predicted.
-      if (isBit(cell)) {
-        profile.yes += cell[0] - '0';
-        profile.no += '1' - cell[0];
-        profile.lastRow = number;
-        continue;
-      }
-      const Value value = valueOf(cell);
-      profile.missing += value == Value::Missing;
-      if (value == Value::Blank || value == Value::Missing) continue;
+  const Row row = grid.table[at];
+  const std::size_t number = at + 1 - grid.body, width = std::min(row.size, kMostColumns);
+  for (std::size_t column = 0; column < width; ++column) {
+    Profile& profile = profiles[column];
+    const std::string_view cell = row[column];
+    // Without a branch on which it is, since that cannot be predicted.
+    if (isBit(cell)) {
+      profile.yes += cell[0] - '0';
+      profile.no += '1' - cell[0];
       profile.lastRow = number;
-      if (isFlag(value)) {
-        profile.yes += value == Value::Yes;
-        profile.no += value == Value::No;
-        profile.letters += cell.size() == 1 && cell[0] >= 'A';
-      } else {
-        if (profile.firstOdd == 0) profile.firstOdd = at;
-        ++(value == Value::Number ? profile.numbers : profile.texts);
-      }
+      continue;
+    }
+    const Value value = valueOf(cell);
+    profile.missing += value == Value::Missing;
+    if (value == Value::Blank || value == Value::Missing) continue;
+    profile.lastRow = number;
+    if (isFlag(value)) {
+      profile.yes += value == Value::Yes;
+      profile.no += value == Value::No;
+      profile.letters += cell.size() == 1 && cell[0] >= 'A';
+    } else {
+      if (profile.firstOdd == 0) profile.firstOdd = at;
+      ++(value == Value::Number ? profile.numbers : profile.texts);
     }
   }
+}
+
+}  // namespace
+
+void tallyColumns(Grid& grid) {
+  // Kept as a call, as in split.cpp.
+  const volatile auto tally = &tallyRow;
+  for (std::size_t at = grid.body; at < grid.bottom; ++at) tally(grid, at);
 }
 
 }  // namespace linsets::read

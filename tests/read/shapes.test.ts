@@ -411,3 +411,16 @@ test("baskets that start alike get no note of a header", async () => {
   expect(shape).toBe("baskets");
   expect(notes).not.toContain("header");
 });
+
+test("two kinds of id beside numbers are not two lists", async () => {
+  const { shape } = await reading(
+    "probe,logFC,hugo,pvalue\nE1,1.5,AB3,0.01\nE2,-2.5,CD,0.02\nE3,3.5,EFG,0.03",
+  );
+  expect(shape).not.toBe("columns");
+});
+
+test("numbered names that stand below too are no header", async () => {
+  expect((await reading("I1,I2,I3\ntea,I2\njam,I3,I1\ntea,I2,I1\nI2,tea\njam,I3")).sizes).toMatchObject({
+    I1: 3,
+  });
+});

@@ -115,10 +115,13 @@ bool numbersTheColumns(const Grid& grid) {
     const std::string_view head = grid.head(column);
     if (stemOfNumbered(head) != stem || !head.ends_with(std::to_string(number++))) return false;
   }
-  return grid.used.size() > 2 && std::all_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
-           const std::string_view cell = grid.table[row][0];
-           return !hasDigit(cell) || stemOfNumbered(cell) != stem;
-         });
+  for (const std::size_t row : grid.sample) {
+    for (std::size_t column = 0; column < kComparedColumns; ++column) {
+      const std::string_view cell = grid.table[row][column];
+      if (!cell.empty() && isDigit(cell.back()) && stemOfNumbered(cell) == stem) return false;
+    }
+  }
+  return grid.used.size() > 2;
 }
 
 bool isInDigits(const Grid& grid, std::size_t column) {

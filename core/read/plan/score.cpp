@@ -174,6 +174,9 @@ class Scorer {
     double points = -8 * outcome_.repeated - 6 * shareOf(misfits_.redefined, misfits_.rows);
     // A column that mostly repeats itself is no list.
     if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
+    // Two columns of names among numbers more often describe one thing, unless they share a name.
+    if (plan_.shape == Shape::Columns && outcome_.sets == 2 && grid_.used.size() > 3)
+      points -= 6 * !outcome_.overlaps;
     if (plan_.sets == SetsFrom::File) return points / 2 - 9 * outcome_.empty;
     if (outcome_.clashing > 0) points -= 2 + 4 * outcome_.clashing;
     points += 2 * outcome_.overlaps - 2 * (outcome_.sets < 2) - 3 * outcome_.empty;

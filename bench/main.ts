@@ -11,7 +11,7 @@ import { matrixTable } from "./matrices";
 import { overlapTable } from "./overlaps";
 import { measurePage } from "./page";
 import { pythonTable } from "./python";
-import { readingTable } from "./reading";
+import { readingComparison, readingTable } from "./reading";
 import { type Table, toMarkdown } from "./report";
 import { scaleTable } from "./scale";
 import { inProject, LineFilter, openNative, python, wasm } from "./solvers";
@@ -43,7 +43,7 @@ const program = new Command("npm run bench --")
   )
   .addOption(new Option("--only <PART...>", "run these parts alone").choices(parts).default(parts, "all"))
   .option("--every <N>", "take every N-th window", (text) => Math.max(1, Number.parseInt(text, 10) || 1), 1)
-  .option("--compare <FOLDER>", "another built copy of this project, for the matrices and the warm-up")
+  .option("--compare <FOLDER>", "another built copy of this project, for matrices, reading and warm-up")
   .option("--out <FOLDER>", "for the report, the runs and the plots", "build/bench")
   .parse();
 const { only, every, out, compare } = program.opts<{
@@ -102,6 +102,7 @@ if (corpus && only.includes("spread")) add(await spreadTable(corpus));
 if (corpus && only.includes("graphs")) add(await graphTable(corpus));
 if (only.includes("scale")) add(await scaleTable(out));
 if (only.includes("reading")) add(await readingTable());
+if (compare && only.includes("reading")) add(readingComparison(out, compare));
 if (only.includes("limits")) add(await limitTable());
 if (only.includes("warm-up")) add(await warmUpTable(out, compare));
 if (corpus && only.includes("overlaps")) add(await overlapTable(corpus));

@@ -1,9 +1,14 @@
 // Reading large tables in wasm. CPU time is that of the whole call, from bytes to the dataset in JavaScript.
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { read } from "../web/api/read";
 import { inlineEngine } from "../web/engine/inline-engine";
 import { openNodeCore } from "../web/engine/node-core";
 import type { Table } from "./report";
+import { inProject } from "./solvers";
 
 const runs = 3;
 const sets = [..."ABCDEFGHIJ"];
@@ -52,6 +57,43 @@ export async function readingTable(): Promise<Table> {
   return {
     title: "Reading a million rows, in wasm (a ratio of 4 to a quarter of the rows is linear)",
     header: ["table", "CPU, ms", "ratio", "core's memory, MB", "ratio"],
+    rows,
+  };
+}
+
+/** CPU time of a package's `read` in a new process, its worker and the copy back included. */
+function packageMs(project: string, bytes: Buffer, folder: string): number {
+  const script = `
+    import { readFileSync } from "node:fs";
+    import { read } from ${JSON.stringify(pathToFileURL(join(project, "dist/node/index.js")))};
+    const file = { name: "table.csv", bytes: readFileSync(0) };
+    await read({ A: ["a"] });
+    const start = process.cpuUsage();
+    await read(file);
+    const { user, system } = process.cpuUsage(start);
+    console.log((user + system) / 1000);`;
+  const path = join(folder, "read.mjs");
+  writeFileSync(path, script);
+  return Number(execFileSync(process.execPath, [path], { input: bytes, encoding: "utf8" }));
+}
+
+/** `other` is another built copy of this project. The two take turns, and the least of a few runs counts. */
+export function readingComparison(folder: string, other: string): Table {
+  const rows = Object.entries(tables)
+    .filter(([name]) => !name.includes("gzipped"))
+    .map(([name, write]) => {
+      const bytes = write(1_000_000);
+      const times = Array.from({ length: runs }, () => ({
+        ours: packageMs(inProject(""), bytes, folder),
+        theirs: packageMs(other, bytes, folder),
+      }));
+      const ours = Math.min(...times.map((time) => time.ours));
+      const theirs = Math.min(...times.map((time) => time.theirs));
+      return [name, ours, theirs, ours / theirs];
+    });
+  return {
+    title: "A million rows through the package's `read`",
+    header: ["table", "CPU, ms", "other copy, ms", "ratio"],
     rows,
   };
 }

@@ -44,8 +44,8 @@ Choice choiceOrBare(const Context& context) {
   }
 }
 
-void addAlternative(const Context& context, const RunnerUp& runnerUp, Preview& preview) {
-  Preview::Alternative alternative{asSentence(inWords(context, runnerUp.plan, context.options.transpose)),
+void addAlternative(const Context& context, const Plan& chosen, const RunnerUp& runnerUp, Preview& preview) {
+  Preview::Alternative alternative{asSentence(contrastInWords(context, runnerUp.plan, chosen)),
                                    optionsFor(context, runnerUp)};
   try {
     Builder builder(context.options, context.report);
@@ -73,7 +73,7 @@ Preview previewOf(const Source& source, const Context& context) {
     preview.words = asSentence(inWords(context, plan, context.options.transpose));
   preview.assumptions = assumptions(context, plan);
   for (const RunnerUp& runnerUp : choice.runnersUp) {
-    if (source.bytes.size() <= kMostBytesForAlternatives) addAlternative(context, runnerUp, preview);
+    if (source.bytes.size() <= kMostBytesForAlternatives) addAlternative(context, plan, runnerUp, preview);
   }
   NameIndex names;
   for (std::size_t column = 0; column < std::min(grid.width, kMostNamedColumns); ++column) {

@@ -146,3 +146,19 @@ test("among amounts, a column of yes is no set, and one error costs no set", asy
   expect(sets).toEqual(setsOf({ A: "p q", B: "q r" }));
   expect(notes).toContain('"#DIV/0!" (line 5, column 2)');
 });
+
+test("a reading that takes one more column of many names that column, and no note says it twice", async () => {
+  const flags = [..."ABCDEFGHIJKLMNOPQ"];
+  const rows = Array.from({ length: 40 }, (_, row) => [
+    `film${row}`,
+    ...flags.map((_, at) => Number((row * (at + 3)) % 7 < 2 && row % (at + 2) !== 1)),
+    row === 5 ? 0 : 10 + row * 3,
+  ]);
+  const text = [["Name", ...flags, "Watches"], ...rows].join("\n");
+  const { sizes, notes } = await reading(text);
+  expect(Object.keys(sizes)).toEqual(flags);
+  expect(notes.match(/--set-column/g)).toHaveLength(1);
+  expect(notes).toContain('not as sets: "Watches"');
+  const [{ alternatives }] = await previewTables(engine, [fileOf(text)]);
+  expect(alternatives.map(({ words }) => words)).toContain('The column "Watches" is also among the sets.');
+});

@@ -1,6 +1,7 @@
 #include "read/plan/explain.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "model/option_name.hpp"
 #include "read/plan/hints.hpp"
@@ -26,6 +27,24 @@ std::string namesIn(const Context& context, const Plan& plan, std::size_t column
                  context.quoteColumn(column, plan), split});
 }
 
+std::string columnsInWords(const Context& context, const Plan& plan,
+                           const std::vector<std::size_t>& columns) {
+  Examples names;
+  for (const std::size_t column : columns)
+    names.add(!names.wanted() ? ""
+              : plan.header   ? quote(context.grid.nameOf(column, true))
+                              : joined({column + 1}));
+  return joined({columns.size() == 1 ? "the column " : "the columns ", names.text()});
+}
+
+/// The columns that are sets in `plan` but not in `other`.
+std::vector<std::size_t> setsOnlyIn(const Plan& plan, const Plan& other) {
+  std::vector<std::size_t> columns;
+  std::set_difference(plan.setColumns.begin(), plan.setColumns.end(), other.setColumns.begin(),
+                      other.setColumns.end(), std::back_inserter(columns));
+  return columns;
+}
+
 std::string setsInWords(const Context& context, const Plan& plan) {
   if (plan.sets == SetsFrom::Column)
     return namesIn(
@@ -35,12 +54,7 @@ std::string setsInWords(const Context& context, const Plan& plan) {
     return plan.shape == Shape::Baskets ? "the names in the rows" : "the other names on them";
   if (plan.sets == SetsFrom::Headings) return "the first lines of the blocks";
   if (plan.sets == SetsFrom::File) return context.oneOfSeveral ? "the files or sheets" : "the whole table";
-  Examples columns;
-  for (const std::size_t column : plan.setColumns)
-    columns.add(!columns.wanted() ? ""
-                : plan.header     ? quote(context.grid.nameOf(column, true))
-                                  : joined({column + 1}));
-  return joined({columns.count() == 1 ? "the column " : "the columns ", columns.text()});
+  return columnsInWords(context, plan, plan.setColumns);
 }
 
 std::string elementsInWords(const Context& context, const Plan& plan) {
@@ -101,9 +115,21 @@ std::string spelled(const Options& wanted, const Options& given) {
   add(wanted.elementColumn != given.elementColumn, "elementColumn", wanted.elementColumn);
   if (wanted.setColumns == given.setColumns) return text;
   if (wanted.setColumns.size() > kMostSpelledColumns)
-    return joined({text, text.empty() ? "" : " ", optionName("setColumn"), " for each"});
+    return joined({text, text.empty() ? "" : " ", optionName("setColumn"), " for each set"});
   for (const std::string& column : wanted.setColumns) add(true, "setColumn", column);
   return text;
+}
+
+bool differOnlyInColumns(const Plan& one, const Plan& other) {
+  return one.sets == SetsFrom::Headers && other.sets == SetsFrom::Headers && one.shape == other.shape &&
+         one.header == other.header && one.elementColumn == other.elementColumn &&
+         one.setColumns != other.setColumns;
+}
+
+/// Whether an offer would say no more than the note on side columns: which they are, and the option's name.
+bool repeatsSideColumns(const Plan& chosen, const Plan& other) {
+  return differOnlyInColumns(chosen, other) && setsOnlyIn(chosen, other).empty() &&
+         other.setColumns.size() > kMostSpelledColumns;
 }
 
 std::string offer(const Context& context, const Plan& chosen, const RunnerUp& other) {
@@ -114,7 +140,7 @@ std::string offer(const Context& context, const Plan& chosen, const RunnerUp& ot
   const Plan& plan = other.plan;
   const bool alike = plan.shape == chosen.shape && plan.setColumns == chosen.setColumns &&
                      plan.elementColumn == chosen.elementColumn;
-  std::string condition = inWords(context, plan, given.transpose);
+  std::string condition = contrastInWords(context, plan, chosen);
   if (alike && plan.header != chosen.header) {
     condition = joined({"the first row (", quote(context.grid.head(context.grid.dataColumns()[0])), ") is ",
                         plan.header ? "a header" : "data"});
@@ -139,6 +165,19 @@ std::string inWords(const Context& context, const Plan& plan, bool transposed) {
   if (plan.shape == Shape::Lines && plan.sets == SetsFrom::Row)
     return joined({elementRole, " are ", elements, ", and ", setRole, " are ", sets});
   return joined({setRole, " are ", sets, ", and ", elementRole, " are ", elements});
+}
+
+std::string contrastInWords(const Context& context, const Plan& plan, const Plan& chosen) {
+  const std::vector<std::size_t> added = setsOnlyIn(plan, chosen), dropped = setsOnlyIn(chosen, plan);
+  if (!differOnlyInColumns(plan, chosen) || added.size() + dropped.size() >= plan.setColumns.size())
+    return inWords(context, plan, context.options.transpose);
+  const auto clause = [&](const std::vector<std::size_t>& columns, const char* adverb) {
+    if (columns.empty()) return std::string();
+    return joined({columnsInWords(context, plan, columns), columns.size() == 1 ? " is " : " are ", adverb,
+                   " among the ", context.options.transpose ? "elements" : "sets"});
+  };
+  return joined(
+      {clause(added, "also"), added.empty() || dropped.empty() ? "" : ", and ", clause(dropped, "not")});
 }
 
 std::string assumptions(const Context& context, const Plan& plan) {
@@ -215,7 +254,7 @@ void explain(const Context& context, const Choice& choice, Builder& builder) {
     const bool said =
         other.swapped ? taste
                       : contains(more, " use " + spelled(optionsFor(context, other), context.options) + ".");
-    if (said || !(other.close || (choice.weak && i == 0))) continue;
+    if (said || repeatsSideColumns(plan, other.plan) || !(other.close || (choice.weak && i == 0))) continue;
     more += offer(context, plan, other);
     ++offers;
   }

@@ -8,9 +8,11 @@
 /// Plans in plain words.
 namespace linsets::read {
 
-/// What the sets and the elements are, as a clause: the sets are the values of "genre" and the elements are
-/// ...
+/// What the sets and the elements are, as a clause.
 std::string inWords(const Context& context, const Plan& plan, bool transposed);
+/// The same for a plan that is offered beside `chosen`. Long lists of columns are cut and would read alike,
+/// so a matrix that differs in a few columns names only those.
+std::string contrastInWords(const Context& context, const Plan& plan, const Plan& chosen);
 /// What else the plan assumes, as sentences that each start with a space.
 std::string assumptions(const Context& context, const Plan& plan);
 

@@ -37,6 +37,7 @@ test("work survives a reload, a project file and a link", async ({ app, page, si
   const layout = await makeWork(app);
   const project = await app.exported("Project file");
   const link = await app.link();
+  await app.stored();
   await page.reload();
   await expectWork(app, layout);
 
@@ -45,6 +46,7 @@ test("work survives a reload, a project file and a link", async ({ app, page, si
   await expectWork(app, layout);
 
   await app.openText("triangle.json", triangle);
+  await app.stored();
   await page.goto("about:blank");
   await page.goto(link);
   await expectWork(app, layout);

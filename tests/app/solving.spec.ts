@@ -37,6 +37,7 @@ test("a long solve shows progress, leaves the page usable, and stops on its best
   await app.settled();
   const { blocks } = await app.layout();
   await expect(app.blocks()).toHaveCount(blocks.count);
+  await app.stored();
   await page.reload();
   await expect(page.getByText("Stopped: this is the best found.")).toBeVisible();
   await expect(app.blocks()).toHaveCount(blocks.count);

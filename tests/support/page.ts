@@ -32,6 +32,18 @@ export function driver(page) {
       };
       await expect.poll(() => page.evaluate(isSettled), { intervals: [20], timeout: 90_000 }).toBe(true);
     },
+    /** Waits until the browser has stored the work. Its transactions take turns, and a save needs up to four. */
+    stored: () =>
+      page.evaluate(async () => {
+        const request = indexedDB.open("linsets");
+        await new Promise((done) => request.addEventListener("success", done));
+        for (let turn = 0; turn < 5; turn++) {
+          const transaction = request.result.transaction("work", "readwrite");
+          transaction.objectStore("work").count();
+          await new Promise((done) => transaction.addEventListener("complete", done));
+        }
+        request.result.close();
+      }),
     async choose(name) {
       await page.getByRole("radio", { name, exact: true }).check();
       await app.settled();

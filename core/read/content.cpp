@@ -5,6 +5,7 @@
 #include "read/formats/bibliography.hpp"
 #include "read/formats/literals.hpp"
 #include "read/formats/named_lines.hpp"
+#include "read/formats/script.hpp"
 #include "read/json/hif.hpp"
 #include "read/json/json_sets.hpp"
 #include "read/limits.hpp"
@@ -157,7 +158,9 @@ Content contentOf(const Source& source, const Options& options, bool oneOfSevera
   std::string narrow;
   if (source.sheet) {
     content = {{}, tableOf(text, {',', 1, true}, false, report), shape};
-  } else if (detects && !wantsJson && looksLikeLiterals(start)) {
+  } else if (detects && !wantsJson &&
+             (looksLikeLiterals(start) ||
+              (shape == Shape::Auto && looksLikeScript(start, extensionOf(source))))) {
     return contentOfLiterals(input.text, input.firstLine, shape, report);
   } else if (wantsJson ||
              (detects && (looksLikeJson(start) || (extensionOf(source) == "json" && shape == Shape::Auto)))) {

@@ -162,3 +162,45 @@ test("a reading that takes one more column of many names that column, and no not
   const [{ alternatives }] = await previewTables(engine, [fileOf(text)]);
   expect(alternatives.map(({ words }) => words)).toContain('The column "Watches" is also among the sets.');
 });
+
+test.each([
+  ["pairs", "pathway,gene\nA,p\nA,q\npathway,gene\nB,q\nB,r"],
+  ["a matrix", "id,A,B\np,1,0\nq,1,1\nid,A,B\nr,0,1"],
+  [
+    "clusters under titles",
+    "Cluster 1\tScore: 5\nCategory\tTerm\tPValue\tGenes\nGO\tA\t0.1\tp, q\n\n" +
+      "Cluster 2\tScore: 2\nCategory\tTerm\tPValue\tGenes\nGO\tB\t0.2\tq, r",
+  ],
+])("a header that is repeated in %s is skipped, with a note", async (_, text) => {
+  const { sets, notes } = await reading(text);
+  expect(sets).toEqual(setsOf({ A: "p q", B: "q r" }));
+  expect(notes).toContain("Skipped as a repeat of the header");
+});
+
+test("a first row of data that is repeated counts each time", async () => {
+  const { sizes } = await reading("milk,bread\nmilk\nmilk,bread\nbread,tea,milk", { shape: "baskets" });
+  expect(sizes).toEqual({ milk: 4, bread: 3, tea: 1 });
+});
+
+test("a column that spells out each row's sets names no element, so the total beside it counts", async () => {
+  const { sizes } = await reading(
+    "left\tright\tTotal\tName\n\tX\t20\tright\nX\t\t5\tleft\nX\tX\t3\tleft|right",
+  );
+  expect(sizes).toEqual({ left: 8, right: 23 });
+});
+
+test("times of day are taken for names last", async () => {
+  const items = ["Tea", "Jam", "Bread", "Cake"];
+  const rows = Array.from({ length: 60 }, (_, row) => {
+    const sale = row >> 1;
+    return `2020-01-01,10:${10 + sale}:00,${sale + 2},${items[(sale + (row % 2)) % 4]}`;
+  });
+  const { sizes, elements } = await reading(rows.join("\n"));
+  expect(Object.keys(sizes)).toEqual(items);
+  expect(elements.slice(0, 2)).toEqual(["2", "3"]);
+});
+
+test("a column of ones among flags gets a note", async () => {
+  const rows = Array.from({ length: 24 }, (_, row) => `s${row},1,${row % 2},${Number(row % 3 === 0)}`);
+  expect((await reading(["id,Site2,A,B", ...rows].join("\n"))).notes).toContain('Every row is in "Site2"');
+});

@@ -91,6 +91,22 @@ double fitAsRowNames(const Grid& grid, std::size_t column) {
          2 * (profile.texts > 0) + 3 * unique;
 }
 
+bool spellsRegions(const Grid& grid, std::size_t column, const std::vector<std::size_t>& setColumns) {
+  const auto spells = [&](std::size_t at) {
+    const Row row = grid.table[at];
+    std::size_t members = 0, letters = 0;
+    for (const std::size_t set : setColumns) {
+      if (valueOf(row[set]) != Value::Yes) continue;
+      if (!contains(row[column], grid.head(set))) return false;
+      ++members;
+      letters += grid.head(set).size();
+    }
+    // Up to five signs, as in " and ", may join two names.
+    return members > 0 && row[column].size() <= letters + 5 * (members - 1);
+  };
+  return grid.sample.size() > 1 && std::all_of(grid.sample.begin(), grid.sample.end(), spells);
+}
+
 double headerEvidence(const Context& context) {
   const Grid& grid = context.grid;
   if (numbersTheColumns(grid)) return 5;

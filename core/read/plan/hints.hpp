@@ -23,6 +23,9 @@ double fitAsNames(const Context& context, std::size_t column, Role role);
 /// How well it would name the rows of a matrix or a list. Above 3 is well enough.
 double fitAsRowNames(const Grid& grid, std::size_t column);
 
+/// Whether each cell of the column only spells out the sets that its row has flags for, as "A|B" does.
+bool spellsRegions(const Grid& grid, std::size_t column, const std::vector<std::size_t>& setColumns);
+
 /// Above 0 where the first row looks like a header, and below where it looks like data. From -5 to 5.
 double headerEvidence(const Context& context);
 

@@ -59,7 +59,9 @@ class Proposer {
 
   /// The column that best names the rows, if any does.
   std::size_t rowNames(const Plan& plan) const {
-    const auto fit = [&](std::size_t column) { return fitAsRowNames(grid_, column); };
+    const auto fit = [&](std::size_t column) {
+      return spellsRegions(grid_, column, plan.setColumns) ? 0 : fitAsRowNames(grid_, column);
+    };
     const Columns best = likeliest(demands_.elementColumn, 1, plan, fit);
     return !best.empty() && (best[0] == demands_.elementColumn || fit(best[0]) > 3) ? best[0] : kNoColumn;
   }
@@ -195,6 +197,7 @@ class Proposer {
       for (const std::size_t column : others) {
         // A row may be a region, with its elements or their number.
         Plan region = plan;
+        if (spellsRegions(grid_, column, group)) continue;
         if (context_.listing(column).sure) {
           region.elementColumn = column;
           region.elementSeparator = context_.listing(column).separator;

@@ -18,7 +18,8 @@ constexpr std::size_t kMostCovered = 5000;
 /// How little a text is like a name, from 0 to 1.
 double oddnessOf(std::string_view name, Side side) {
   const Value value = valueOf(name);
-  if (value == Value::Text) return name.size() > (side == Side::Set ? 200 : 80) || isFullDate(name) ? 0.4 : 0;
+  if (value == Value::Text)
+    return name.size() > (side == Side::Set ? 200 : 80) || isFullDate(name) || isClockTime(name) ? 0.4 : 0;
   if (value == Value::Missing) return 0.5;
   if (name.size() == 1 && !isDigit(name[0])) return 0.3;
   if (name.find_first_not_of("0123456789") != std::string_view::npos) return 1;

@@ -86,6 +86,22 @@ void SideColumns::note() const {
   if (kept || unused) context_.report.note({text, "To choose the sets, use ", optionName("setColumn"), "."});
   if (near && context_.demands.setColumns.empty())
     context_.report.note({"Mostly yes or no, but not read as a set: ", near.text(), "."});
+  noteFullColumns();
+}
+
+void SideColumns::noteFullColumns() const {
+  constexpr std::size_t kFewestRows = 20;  // In fewer, a set holds them all by chance.
+  const Grid& grid = context_.grid;
+  if (plan_.sets != SetsFrom::Headers || grid.bodyRows() < kFewestRows ||
+      !context_.demands.setColumns.empty())
+    return;
+  Examples full;
+  for (const std::size_t column : plan_.setColumns) {
+    if (grid.columns[column].yes == grid.bodyRows()) full.add(context_.quoteColumn(column, plan_));
+  }
+  if (full && full.count() * 2 < plan_.setColumns.size())
+    context_.report.note({"Every row is in ", full.text(), ". If that is no set, choose the sets with ",
+                          optionName("setColumn"), "."});
 }
 
 void labelByDescription(Entry set, std::string_view description, Builder& builder) {

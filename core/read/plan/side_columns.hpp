@@ -22,6 +22,9 @@ class SideColumns {
   Role roleOf(std::size_t column) const;
 
  private:
+  /// A column of ones may be a constant, such as the code of the one site.
+  void noteFullColumns() const;
+
   struct Column {
     std::size_t at;
     Role role;

@@ -1,6 +1,7 @@
 #include "read/table/grid.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
 #include "model/option_name.hpp"
@@ -19,9 +20,16 @@ constexpr std::size_t kSampleBytes = 200'000;
 constexpr std::size_t kSampleRuns = 8;
 constexpr std::size_t kSampledColumns = 100;
 
-void noteSkipped(const char* as, const Table& table, std::size_t begin, std::size_t end, Report& report) {
+std::vector<std::size_t> rowsFrom(std::size_t begin, std::size_t end) {
+  std::vector<std::size_t> rows(end - begin);
+  std::iota(rows.begin(), rows.end(), begin);
+  return rows;
+}
+
+void noteSkipped(const char* as, const Table& table, const std::vector<std::size_t>& skipped,
+                 Report& report) {
   Examples rows;
-  for (std::size_t at = begin; at < end; ++at) {
+  for (const std::size_t at : skipped) {
     const Row row = table[at];
     rows.add(rows.wanted() ? joined({report.place(row.line), " (", quote(row[row.firstFilled()]), ")"}) : "");
   }
@@ -152,14 +160,24 @@ std::string Grid::nameOf(std::size_t column, bool header) const {
   return header && !head(column).empty() ? std::string(head(column)) : "Column " + std::to_string(column + 1);
 }
 
+void dropRepeatedHeaders(Table& table, const Options& options, Report& report) {
+  if (options.header == Header::No || options.skipRows == std::size_t{0}) return;
+  const std::size_t top = options.skipRows ? *options.skipRows : rowsAbove(table, false);
+  const std::vector<std::size_t> rows =
+      top < table.size() ? repeatedHeaderRows(table, top) : std::vector<std::size_t>();
+  if (rows.empty()) return;
+  noteSkipped("a repeat of the header", table, rows, report);
+  table = table.without(rows);
+}
+
 Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report& report) {
   Grid grid{table, options.skipRows ? *options.skipRows : rowsAbove(table, setPerLine), table.size()};
   if (grid.top >= table.size())
     report.misuse({optionName("skipRows"), " leaves none of its ", counted(table.size(), "row"), "."});
-  if (!options.skipRows) noteSkipped("a title", table, 0, grid.top, report);
+  if (!options.skipRows) noteSkipped("a title", table, rowsFrom(0, grid.top), report);
   const bool trims = !setPerLine && options.skipRows != std::size_t{0};
   if (trims) grid.bottom -= rowsBelow(table, grid.top);
-  noteSkipped("totals or a footnote", table, grid.bottom, table.size(), report);
+  noteSkipped("totals or a footnote", table, rowsFrom(grid.bottom, table.size()), report);
   if (table[grid.top].firstFilled() >= kMostColumns) refuseWidth(report);
   const bool stacks = trims && options.header != Header::No;
   grid.body = grid.top + (stacks ? headerRows(table, grid.top, grid.bottom) : 1);

@@ -70,6 +70,9 @@ struct Grid {
   std::vector<std::size_t> dataColumns() const { return {used.begin() + (index != kNoColumn), used.end()}; }
 };
 
+/// Takes out the rows that repeat the header further down, with a note.
+void dropRepeatedHeaders(Table& table, const Options& options, Report& report);
+
 /// Finds the data in a table that is not empty, and notes what it leaves out.
 Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report& report);
 

@@ -38,8 +38,9 @@ bool spansRowsBelow(const Table& table, std::size_t row) {
   return row + 1 < table.size();
 }
 
-/// Whether the row plainly names columns: by known words, or as text above a column of flags.
-bool isPlainHeader(const Table& table, std::size_t at) {
+/// Whether the row plainly names columns: by known words, or as text above a column of flags that ends at
+/// `end`.
+bool isPlainHeader(const Table& table, std::size_t at, std::size_t end = kMostRows) {
   const Row row = table[at];
   std::size_t known = 0;
   bool aboveFlags = false;
@@ -49,7 +50,7 @@ bool isPlainHeader(const Table& table, std::size_t at) {
     known += meaningOf(row[column]) != Meaning::Unknown;
     std::size_t flags = 0;
     std::size_t others = 0;
-    for (std::size_t below = at + 1; below < sampleEnd(table, at); ++below) {
+    for (std::size_t below = at + 1; below < std::min(end, sampleEnd(table, at)); ++below) {
       const Value cell = valueOf(table[below][column]);
       flags += isFlag(cell);
       others += cell == Value::Text || cell == Value::Number;
@@ -191,6 +192,28 @@ std::size_t rowsBelow(const Table& table, std::size_t top) {
   }
   if (end > top + 2 && isTotals(table, top, end - 1)) --end;
   return table.size() - end;
+}
+
+std::vector<std::size_t> repeatedHeaderRows(const Table& table, std::size_t top) {
+  const Row header = table[top];
+  const auto repeats = [&](std::size_t at) {
+    const Row row = table[at];
+    std::size_t column = row.size;
+    if (column != header.size) return false;
+    while (column > 0 && row[column - 1] == header[column - 1]) --column;
+    return column == 0;
+  };
+  std::vector<std::size_t> rows;
+  for (std::size_t at = top + 1; at < table.size(); ++at) {
+    if (!repeats(at)) continue;
+    // Data may repeat its first row, so that must be a header by the rows above its first repeat.
+    if (rows.empty() && !isPlainHeader(table, top, at)) break;
+    const Row above = table[at - 1];
+    if (top > 0 && above.afterGap && above.size == table[top - 1].size && above.size < header.size)
+      rows.push_back(at - 1);
+    rows.push_back(at);
+  }
+  return rows;
 }
 
 std::size_t headerRows(const Table& table, std::size_t top, std::size_t bottom) {

@@ -55,6 +55,18 @@ void Table::addSigns(std::string_view text) {
   }
 }
 
+Table Table::without(const std::vector<std::size_t>& dropped) const {
+  Table kept;
+  for (std::size_t at = 0; at < size(); ++at) {
+    if (std::binary_search(dropped.begin(), dropped.end(), at)) continue;
+    const Row row = (*this)[at];
+    kept.afterGap_ = row.afterGap;
+    for (std::size_t column = 0; column < row.written; ++column) kept.addCell(row[column]);
+    kept.endRow(row.line, row.spaced);
+  }
+  return kept;
+}
+
 void Table::endRow(std::size_t line, bool spaced) {
   const std::uint32_t end = bounds_.size() - 1;
   const std::uint32_t size = end - (rows_.size() == 0 ? 0 : rows_.data()[rows_.size() - 1].end);

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string_view>
+#include <vector>
 
 #include "read/table/buffer.hpp"
 
@@ -39,6 +40,9 @@ class Table {
   /// Adds a cell for each of the visible ASCII characters at the even places of the text.
   void addSigns(std::string_view text);
   void endRow(std::size_t line, bool spaced = false);
+
+  /// A copy that lacks these rows, which are ascending.
+  Table without(const std::vector<std::size_t>& dropped) const;
 
   std::size_t size() const { return rows_.size(); }
   Row operator[](std::size_t row) const {

@@ -166,6 +166,11 @@ bool isDayAndMonth(std::string_view name) {
          isOneOf(month, " jan feb mar apr may jun jul aug sep oct nov dec ");
 }
 
+bool isClockTime(std::string_view name) {
+  return name.size() >= 7 && name.size() <= 8 && isDigit(name[0]) &&
+         isOneOf(patternOf(name), " 9:99:99 99:99:99 ");
+}
+
 bool isFullDate(std::string_view name) {
   return name.size() >= 8 && name.size() <= 10 && isDigit(name[0]) &&
          isOneOf(patternOf(name), " 9999-99-99 99/99/9999 9/9/9999 9/99/9999 99/9/9999 99.99.9999 ");

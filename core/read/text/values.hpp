@@ -41,5 +41,7 @@ std::optional<std::uint64_t> countOf(std::string_view cell);
 bool isDayAndMonth(std::string_view name);
 /// "2024-09-02" or "02/09/2024".
 bool isFullDate(std::string_view name);
+/// With seconds, since 12:30 may be a ratio or a place on a chromosome.
+bool isClockTime(std::string_view name);
 
 }  // namespace linsets::read

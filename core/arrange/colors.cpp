@@ -48,7 +48,8 @@ class Coloring {
     const int sets = static_cast<int>(look_.size());
     // Without links only its look ties a set together, so a small palette is stretched by hatching.
     const int longestGroup = layout.style == Style::Packed ? kLongestDistinctRow : colors_;
-    for (int pass = 0; pass < kPasses; ++pass) {
+    const int passes = look_.size() > kMostSetsWithNeighbors ? 1 : kPasses;
+    for (int pass = 0; pass < passes; ++pass) {
       int first = 0;
       for (const Row& row : layout.rows) {
         const int end = first + static_cast<int>(row.size());

@@ -45,6 +45,9 @@ ColorGraph colorGraph(const Layout& layout) {
     if (!row.empty()) addRivals(layout, row, numberOf[row.front().set], graph);
   }
 
+  graph.neighbors.resize(rowOf.size());
+  if (rowOf.size() > kMostSetsWithNeighbors) return graph;
+
   std::vector<std::map<int, int>> weights(rowOf.size());
   const auto join = [&](int a, int b, int weight) {
     if (a >= 0 && a != b) weights[a][b] = weights[b][a] = weight;
@@ -70,9 +73,8 @@ ColorGraph colorGraph(const Layout& layout) {
     }
     ++at;
   }
-  for (const auto& ofSet : weights) {
-    graph.neighbors.emplace_back();
-    for (const auto& [set, weight] : ofSet) graph.neighbors.back().push_back({set, weight});
+  for (std::size_t set = 0; set < weights.size(); ++set) {
+    for (const auto& [other, weight] : weights[set]) graph.neighbors[set].push_back({other, weight});
   }
   return graph;
 }

@@ -6,6 +6,9 @@
 
 namespace linsets::arrange {
 
+/// With more sets, only rivals are kept apart. Weighing neighbours would take a tenth of the usual time limit.
+constexpr std::size_t kMostSetsWithNeighbors = 20'000;
+
 struct Neighbor {
   int set = 0;
   int weight = 0;  ///< How much a likeness of the two colours would hurt.

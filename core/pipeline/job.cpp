@@ -14,10 +14,10 @@ namespace {
 constexpr double kLeastMsBetweenReports = 100;
 /// Reporting takes at most one part in this many of the time.
 constexpr double kReportRatio = 10;
-/// After the last search, the rows, the colours and the answer take up to this many times as long as building
+/// The step that a search is in, the rows and the colours take up to this many times as long as building
 /// the matrix did. Both are linear in the input, so that holds on any machine. At 100,000 sets it is about a
 /// second.
-constexpr double kFinishingRatio = 15;
+constexpr double kFinishingRatio = 30;
 
 Deadline beforeFinishing(const Deadline& deadline) {
   const double finishing = kFinishingRatio * deadline.elapsedMs() / 1000;

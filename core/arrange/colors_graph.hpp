@@ -6,7 +6,8 @@
 
 namespace linsets::arrange {
 
-/// With more sets, only rivals are kept apart. Weighing neighbours would take a tenth of the usual time limit.
+/// With more sets, only rivals are kept apart. Weighing neighbours would take a tenth of the usual time
+/// limit.
 constexpr std::size_t kMostSetsWithNeighbors = 20'000;
 
 struct Neighbor {

@@ -204,3 +204,44 @@ test("a column of ones among flags gets a note", async () => {
   const rows = Array.from({ length: 24 }, (_, row) => `s${row},1,${row % 2},${Number(row % 3 === 0)}`);
   expect((await reading(["id,Site2,A,B", ...rows].join("\n"))).notes).toContain('Every row is in "Site2"');
 });
+
+const results = "T1\t0.01\t3\tp,q,r\nT2\t0.02\t2\tq,s\nT3\t0.04\t2\tp,s";
+const terms = setsOf({ T1: "p q r", T2: "q s", T3: "p s" });
+
+test.each(["Genes in test set", "Hit in Query List", "Molecules"])(
+  "an unknown tool's terms are the sets of the list under %s",
+  async (header) => {
+    expect((await reading(`ID\tp-value\tHit Count in Query\t${header}\n${results}`)).sets).toEqual(terms);
+  },
+);
+
+test("a tool's settings above its results are skipped, however many and wide", async () => {
+  const settings = Array.from({ length: 16 }, (_, at) => (at % 2 ? `Setting ${at}\ton` : `Step${at}`));
+  const text = [...settings, "p\tq\tr\ts\tt\tu", "", "Results", "Term\tp-value\tCount\tGenes", results].join(
+    "\n",
+  );
+  const { sets, notes } = await reading(text);
+  expect(sets).toEqual(terms);
+  expect(notes).toContain("Skipped as a title");
+});
+
+test("ids and symbols of the same genes are not each other's sets", async () => {
+  const text = "GO,LogP,Found,GeneID,Hits\nT1,-3,3,11|12|13,p|q|r\nT2,-2,2,12|14,q|s\nT3,-2.5,2,11|14,p|s";
+  expect((await reading(text)).sizes).toEqual({ T1: 3, T2: 2, T3: 2 });
+  const grouped = text
+    .split("\n")
+    .map((line, at) => `${["Category", "KEGG", "KEGG", "Reactome"][at]},${line}`);
+  expect((await reading(grouped.join("\n"))).sizes).toEqual({ T1: 3, T2: 2, T3: 2 });
+});
+
+test("counts in which no region joins two sets get a note, whose option joins them", async () => {
+  const text = "set,count\nA,5\nB,7\nA_and_B,2";
+  expect((await reading(text)).notes).toContain("--list-separator");
+  expect((await reading(text, { listSeparator: "_and_" })).sizes).toEqual({ A: 7, B: 9 });
+});
+
+test("tabs that only trail the rows of another delimiter do not split them", async () => {
+  expect((await reading("name;A;B\t\t\np;1;0\t\t\nq;1;1\t\t\nr;0;1\t\t")).sets).toEqual(
+    setsOf({ A: "p q", B: "q r" }),
+  );
+});

@@ -75,8 +75,10 @@ double hintOf(const Grid& grid, std::size_t column, Role role) {
 double fitAsNames(const Context& context, std::size_t column, Role role) {
   const Profile& profile = context.grid.columns[column];
   const bool asked = role == Role::Set && asksForSets(context.grid.head(column));
-  return hintOf(context.grid, column, role) + 2 * context.listing(column).sure + (profile.texts > 0) + asked -
-         3 * profile.isFlags() - 3 * (profile.distinct < 2) +
+  const Listing listing = context.listing(column);
+  const bool listsMembers = role == Role::Set && listing.counted && profile.meaning == Meaning::Element;
+  return hintOf(context.grid, column, role) + (listsMembers ? -2 : 2) * listing.sure + (profile.texts > 0) +
+         asked - 3 * profile.isFlags() - 3 * (profile.distinct < 2) +
          2 * shareOf(profile.values(), context.grid.bodyRows());
 }
 

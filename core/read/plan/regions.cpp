@@ -99,6 +99,11 @@ void Regions::finish(Builder& builder) {
            optionName("inclusiveCounts"), "."});
     }
   }
+  if (mentions == regions_.size() && mentions > 2 && context_.options.listSeparator.empty()) {
+    report.note(
+        {"No region names two sets, as A&B does, so none overlap. If another sign joins them, give it with ",
+         optionName("listSeparator"), "."});
+  }
   noteMistypedSigns(builder.sets(), report);
   if (repeated_) report.note({"The counts of a repeated region were added up: ", repeated_.text(), "."});
   if (grouped_)

@@ -172,7 +172,9 @@ class Scorer {
 
   /// Would anyone draw these sets?
   double structure() const {
-    double points = -8 * outcome_.repeated - 6 * shareOf(misfits_.redefined, misfits_.rows);
+    // A row that counts its own list is a whole set, whose name no other row has.
+    const bool whole = !plan_.elementSeparator.empty() && context_.listing(plan_.elementColumn).counted;
+    double points = -8 * outcome_.repeated - (whole ? 14 : 6) * shareOf(misfits_.redefined, misfits_.rows);
     // A column that mostly repeats itself is no list.
     if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
     // Two columns of names among numbers more often describe one thing, unless they share a name.
@@ -213,6 +215,10 @@ class Scorer {
   double signs() const {
     double points = signsOfLists(plan_.setColumn(), plan_.setSeparator) +
                     signsOfLists(plan_.elementColumn, plan_.elementSeparator);
+    // Two lists that are both as long as the row says name the same things twice, as ids and symbols do.
+    if (!plan_.setSeparator.empty() && !plan_.elementSeparator.empty() &&
+        context_.listing(plan_.setColumn()).counted && context_.listing(plan_.elementColumn).counted)
+      points -= 14;
     if (plan_.memberColumn != kNoColumn) points += 4;
     if (plan_.shape == Shape::Gmt) points += 8 * describedShare() - 4;
     if (plan_.sets == SetsFrom::Headers && plan_.shape != Shape::Columns) points += signsOfMatrix();
@@ -299,7 +305,8 @@ class Scorer {
 
   double signsOfLists(std::size_t column, std::string_view separator) const {
     const Listing listing = context_.listing(column);
-    if (separator.empty() || separator != listing.separator) return 0;
+    if (separator.empty()) return -6 * listing.counted;
+    if (separator != listing.separator) return 0;
     if (plan_.shape == Shape::Counts)
       return listing.linked && !contains(",/: ", separator) ? 4 + 2 * !contains("|;", separator)
                                                             : 2 * listing.sure;

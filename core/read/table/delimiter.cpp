@@ -59,9 +59,11 @@ double evenness(std::string_view text, char delimiter) {
 
   std::size_t splitRows = 0;
   std::size_t even = 0;
+  std::size_t padded = 0;  // Rows with nothing after their first cell but delimiters.
   for (std::size_t row = top; row < table.size(); ++row) {
     if (table[row].written == 1) continue;
     ++splitRows;
+    padded += table[row].size == 1;
     std::size_t alike = 0;
     for (std::size_t other = row; other < table.size(); ++other)
       alike += table[other].written == table[row].written;
@@ -84,7 +86,8 @@ double evenness(std::string_view text, char delimiter) {
   if (sample.strayQuotes > 0) score -= 0.5;
   if (likeProse) score -= 0.04;
   // Names seldom hold a tab, so tabs delimit even where the rows are uneven, unless they are padding.
-  if (delimiter == '\t') score += tabsArePadding(text) ? -1 : splitRows * 2 > rows ? 1.1 : 0;
+  const bool trailing = table[top].size == 1 && padded * 2 > rows;
+  if (delimiter == '\t') score += trailing || tabsArePadding(text) ? -1 : splitRows * 2 > rows ? 1.1 : 0;
   return std::max(score, 0.1);
 }
 

@@ -11,6 +11,7 @@ namespace linsets::read {
 namespace {
 
 constexpr std::size_t kMostTitleRows = 12;
+constexpr std::size_t kMostSettingRows = 60;
 constexpr std::size_t kComparedRows = 50;
 constexpr std::size_t kSampleColumns = 50;
 
@@ -140,6 +141,27 @@ bool isPreamble(const Table& table, std::size_t top, std::size_t start, bool set
          (unlike && !isProse(first) && spansRowsBelow(table, start));
 }
 
+/// Tools list their settings above their results, in rows of any kind. The results then start below a break,
+/// with a plain header of a width that no row above has, over rows with a number. Gives `top` if there is no
+/// such table.
+std::size_t belowSettings(const Table& table, std::size_t top) {
+  if (top + 3 >= table.size() || isPlainHeader(table, top)) return top;
+  for (std::size_t start = top + 2; start + 1 < std::min(table.size(), top + kMostSettingRows); ++start) {
+    const Row header = table[start];
+    const bool broken = header.afterGap || (table[start - 1].afterGap && table[start - 1].filled() == 1);
+    if (!broken || header.filled() < 4 || !spansRowsBelow(table, start)) continue;
+    bool fits = true, numbered = false;
+    std::size_t known = 0;
+    for (std::size_t at = top; at < start; ++at) fits = fits && table[at].size != header.size;
+    for (std::size_t column = 0; column < std::min(header.size, kSampleColumns); ++column) {
+      known += meaningOf(header[column]) != Meaning::Unknown;
+      numbered = numbered || (numberOf(table[start + 1][column]) && !numberOf(header[column]));
+    }
+    if (fits && numbered && known > 1) return start;
+  }
+  return top;
+}
+
 bool isTotals(const Table& table, std::size_t top, std::size_t at) {
   const Row row = table[at];
   if (row.size > kSampleColumns * 1000) return false;
@@ -174,6 +196,7 @@ std::size_t rowsAbove(const Table& table, bool setPerLine) {
     if (standsBelow(table, at)) return at;
     if (!isProse(table[at])) break;
   }
+  if (const std::size_t start = setPerLine ? top : belowSettings(table, top); start > top) return start;
   for (const bool gap : {true, false}) {
     for (std::size_t start = top + 1; start < end; ++start) {
       if (table[start].afterGap == gap && isPreamble(table, top, start, setPerLine)) return start;

@@ -19,7 +19,7 @@ constexpr std::string_view kLabels = " id name identifier title symbol key code 
 /// They are labels only after another word, as in "order number".
 constexpr std::string_view kNumberings = " number no nr ";
 constexpr std::string_view kNoNouns =
-    " element elem member item entity object row index nom nombre mitglied doi cast edge ";
+    " element elem member item entity object row index nom nombre mitglied doi cast edge hit ";
 
 constexpr Vocabulary kVocabularies[] = {
     {Meaning::Set,
@@ -34,7 +34,7 @@ constexpr Vocabulary kVocabularies[] = {
      "user "
      "student employee participant patient respondent sample species taxon taxa actor cast player ingredient "
      "entity object mitglied customer otu asv orthogroup peptide transcript variant snp mirna metabolite "
-     "compound isolate strain genome leadingedge coreenrichment "},
+     "compound isolate strain genome hit molecule leadingedge coreenrichment "},
     {Meaning::Purchase, " transaction basket invoice receipt bill tid orderid ordernumber orderno "},
     {Meaning::Name, kLabels},
     {Meaning::Name,
@@ -118,6 +118,10 @@ std::string headWordOf(std::string_view header) {
   // "value" is a number, but "values" may be names.
   if (words.empty() || lowered(header) == "values") return {};
   if (words.size() > 1 && isOneOf(words[0], " no num n number total ") && words[1].size() > 1) return "total";
+  // "Genes in test set" are genes.
+  const auto within =
+      std::find_if(words.begin() + 1, words.end(), [](const std::string& word) { return word == "in"; });
+  if (words.end() - within > 1) words.erase(within, words.end());
   // "P-value" and "leadingEdge" are known as wholes, and so is the end of "Adjusted P-value".
   for (std::size_t first = 0; first + 1 < words.size(); ++first) {
     std::string whole;

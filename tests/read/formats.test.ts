@@ -91,6 +91,10 @@ test.each([
     "Web of Science's tags",
     "FN Made up\nVR 1.0\nPT J\nAU p\n   q\nTI A\nER\n\nPT J\nAU q\n   r\nTI B\nER\n\nEF",
   ],
+  [
+    "BibTeX with no-break spaces",
+    '@book{A, author = "p and q"}\n@book{B, author = {q and r}}'.replaceAll(" ", "\u00a0"),
+  ],
   ["a list in R", 'sets <- list(A = c("p", "q"), # up\n  `B` = c(\'q\', "r"))'],
   ["R's assignments over several lines", 'A <- c("p",\n "q")\nB <- c("q",\n "r")'],
   ["a data frame in R", 'data.frame(id = c("p", "q", "r"), A = c(1L, 1L, 0L), B = c(FALSE, TRUE, TRUE))'],

@@ -168,7 +168,7 @@ test.each([
   ["a matrix", "id,A,B\np,1,0\nq,1,1\nid,A,B\nr,0,1"],
   [
     "clusters under titles",
-    "Cluster 1\tScore: 5\nCategory\tTerm\tPValue\tGenes\nGO\tA\t0.1\tp, q\n\n" +
+    "Made by a tool\nTest\ton\n\nCluster 1\tScore: 5\nCategory\tTerm\tPValue\tGenes\nGO\tA\t0.1\tp, q\n\n" +
       "Cluster 2\tScore: 2\nCategory\tTerm\tPValue\tGenes\nGO\tB\t0.2\tq, r",
   ],
 ])("a header that is repeated in %s is skipped, with a note", async (_, text) => {

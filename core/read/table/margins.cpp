@@ -148,7 +148,7 @@ std::size_t belowSettings(const Table& table, std::size_t top) {
   if (top + 3 >= table.size() || isPlainHeader(table, top)) return top;
   for (std::size_t start = top + 2; start + 1 < std::min(table.size(), top + kMostSettingRows); ++start) {
     const Row header = table[start];
-    const bool broken = header.afterGap || (table[start - 1].afterGap && table[start - 1].filled() == 1);
+    const bool broken = header.afterGap || (table[start - 1].afterGap && table[start - 1].filled() <= 2);
     if (!broken || header.filled() < 4 || !spansRowsBelow(table, start)) continue;
     bool fits = true, numbered = false;
     std::size_t known = 0;

@@ -87,7 +87,7 @@ void refine(const Search& search, const Candidates& candidates, Effort effort) {
       size > (isBounded && isLargeAndDense(search.graph) ? kLargestBoundedRelaxation : kLargestRelaxation);
   const bool usesPenalties = isTooLarge || isLargeAndDense(search.graph);
   // The heuristic solver leaves out the relaxation, or does less in its place, so it is never the slower one.
-  if (!usesPenalties && effort == Effort::Heuristic) return kick(4 + size / 4, std::int64_t{1000} * size);
+  if (!usesPenalties && effort == Effort::Heuristic) return kick(4 + size / 8, std::int64_t{500} * size);
   const Candidates favoured = usesPenalties ? searchWithPenalties(search, isBounded ? 1 : 3) : candidates;
   if (search.best.proved() || effort == Effort::Heuristic || isTooLarge || search.deadline.passed()) return;
   branchAndCut(search, favoured, isBounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());

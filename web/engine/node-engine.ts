@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { NodeCall } from "./node.worker";
+import type { NodeCall, NodeMessage } from "./node.worker";
 import { type CoreThread, type PoolEngine, poolEngine } from "./pool-engine";
 import type { Outcome, ProgressMessage } from "./worker-protocol";
 
@@ -14,7 +14,9 @@ function nodeThread(script: URL): CoreThread {
   // The parent's flags, such as --input-type or a loader, may be wrong for the worker.
   const worker = new Worker(script, { execArgv: [] });
   let receive: ((message: Outcome | ProgressMessage) => void) | undefined;
-  worker.on("message", (message) => receive?.(message));
+  worker.on("message", (message: NodeMessage) =>
+    receive?.(typeof message === "string" ? JSON.parse(message) : message),
+  );
   return {
     died: new Promise((resolve) => {
       worker.on("error", resolve).on("exit", () => resolve(new Error("its thread ended")));

@@ -11,13 +11,16 @@ export interface NodeCall {
   reports: boolean;
 }
 
+/** Text is an Outcome as JSON. */
+export type NodeMessage = string | Outcome | ProgressMessage;
+
 const core = await openNodeCore();
-const post = (message: Outcome | ProgressMessage): void => parentPort?.postMessage(message);
+const post = (message: NodeMessage): void => parentPort?.postMessage(message);
 
 parentPort?.on("message", ({ op, request, bytes, reports }: NodeCall) => {
   const onProgress = reports ? (report: unknown): void => post({ report }) : undefined;
   try {
-    post({ result: core.call(op, request, { bytes, onProgress }) });
+    post(core.callForJson(op, request, { bytes, onProgress }));
   } catch (error) {
     if (!(error instanceof LinsetsError)) throw error;
     post({ error: { kind: error.kind, message: error.message } });

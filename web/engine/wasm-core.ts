@@ -70,6 +70,13 @@ export class WasmCore {
 
   /** Throws a LinsetsError for a described failure. After "memory" or any other error, open a new core. */
   call<Result, Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): Result {
+    const answer: Answer<Result> = JSON.parse(this.callForJson(op, request, options));
+    if ("error" in answer) throw new LinsetsError(answer.error.kind, answer.error.message);
+    return answer.result;
+  }
+
+  /** The result or a described failure as JSON text, which goes to another thread faster than its value would. */
+  callForJson<Report = unknown>(op: string, request: object, options: CallOptions<Report> = {}): string {
     const { module } = this;
     const { bytes = new Uint8Array(), onProgress } = options;
     const fields = { ...withFiniteNumbers(request, 2), op, progress: Boolean(onProgress) };
@@ -90,10 +97,10 @@ export class WasmCore {
         }
       };
     };
-    let answer = {} as Answer<Result>;
+    let answer = "";
     module.onProgress = listen((json) => onProgress?.(JSON.parse(json)));
     module.onAnswer = listen((json) => {
-      answer = JSON.parse(json);
+      answer = json;
     });
     try {
       module._linsets_call(pointer, text.length, pointer + text.length, bytes.length);
@@ -103,7 +110,6 @@ export class WasmCore {
     }
     module._free(pointer);
     if (thrown.length > 0) throw thrown[0];
-    if ("error" in answer) throw new LinsetsError(answer.error.kind, answer.error.message);
-    return answer.result;
+    return answer;
   }
 }

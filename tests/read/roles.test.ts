@@ -189,6 +189,22 @@ test("a column that spells out each row's sets names no element, so the total be
   expect(sizes).toEqual({ left: 8, right: 23 });
 });
 
+test("a title above stacked lists is skipped", async () => {
+  const { sets } = await reading("Survey of 2024\n\nA\np one\nq two\n\nB\nq two\nr three");
+  expect(sets).toEqual(setsOf({ A: ["p one", "q two"], B: ["q two", "r three"] }));
+});
+
+test("a first column of numbered ids names the rows, rather than a later date or remark", async () => {
+  const rows = [0, 1, 2, 3, 4, 5].map((row) => [1100 + 7 * row, row % 2, Number(row < 3), `2024-03-1${row}`]);
+  expect((await reading([["Wer", "A", "B", "date"], ...rows].join("\n"))).elements[0]).toBe("1100");
+  const lists = ["A|B", "A", "B|C", "C", "A|C", "B"].map((tags, row) => [
+    `p${row}`,
+    tags,
+    `seen on day ${row}`,
+  ]);
+  expect((await reading([["Wer", "tags", "Bemerkung"], ...lists].join("\n"))).elements[0]).toBe("p0");
+});
+
 test("times of day are taken for names last", async () => {
   const items = ["Tea", "Jam", "Bread", "Cake"];
   const rows = Array.from({ length: 60 }, (_, row) => {

@@ -75,10 +75,11 @@ double hintOf(const Grid& grid, std::size_t column, Role role) {
 double fitAsNames(const Context& context, std::size_t column, Role role) {
   const Profile& profile = context.grid.columns[column];
   const bool asked = role == Role::Set && asksForSets(context.grid.head(column));
+  const bool leads = role == Role::Element && column == context.grid.used[0];
   const Listing listing = context.listing(column);
   const bool listsMembers = role == Role::Set && listing.counted && profile.meaning == Meaning::Element;
   return hintOf(context.grid, column, role) + (listsMembers ? -2 : 2) * listing.sure + (profile.texts > 0) +
-         asked - 3 * profile.isFlags() - 3 * (profile.distinct < 2) +
+         asked + 1.5 * leads - 3 * profile.isFlags() - 3 * (profile.distinct < 2) +
          2 * shareOf(profile.values(), context.grid.bodyRows());
 }
 
@@ -89,7 +90,12 @@ double fitAsRowNames(const Grid& grid, std::size_t column) {
   const bool counts = column != grid.used[0] && isPlural(grid.head(column));
   if (((meaning >= Meaning::Count && meaning <= Meaning::Measure) || counts) && profile.texts == 0) return 0;
   const bool unique = profile.sampled > 0 && profile.isUnique() && profile.values() * 2 > grid.bodyRows();
-  return 2 * (column == grid.used[0]) + (meaning == Meaning::Time ? 1 : 3 * namesRows(meaning)) +
+  // A form starts each answer with its time, but a later date only describes the row.
+  const bool first = column == grid.used[0];
+  return 2 * first +
+         (meaning != Meaning::Time ? 3 * namesRows(meaning)
+          : first                  ? 1
+                                   : -1) +
          2 * (profile.texts > 0) + 3 * unique;
 }
 

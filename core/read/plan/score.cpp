@@ -93,8 +93,11 @@ class Scorer {
     double points = kPrior[static_cast<int>(plan_.shape)];
     if (plan_.shape == Shape::List) points += context_.oneOfSeveral ? 4 : 0;
     if (plan_.sets == SetsFrom::Headings) points -= 2;
-    // The set comes first.
-    if (plan_.sets == SetsFrom::Column && plan_.setColumn() < plan_.elementColumn) points += 1.5;
+    // The set comes first, unless a list of sets follows the name of its row.
+    const std::size_t first = grid_.used[grid_.index != kNoColumn];
+    const bool named =
+        !plan_.setSeparator.empty() && first < plan_.setColumn() && fitAsRowNames(grid_, first) > 3;
+    if (plan_.sets == SetsFrom::Column && plan_.setColumn() < plan_.elementColumn && !named) points += 1.5;
     if (plan_.sets == SetsFrom::Column && plan_.elementColumn == kNoColumn) points -= 1.5;
     if (plan_.elementColumn != kNoColumn) points -= 0.001 * static_cast<double>(plan_.elementColumn);
     if (plan_.member == Member::Filled) points -= 1.75;

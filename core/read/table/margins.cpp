@@ -85,13 +85,17 @@ bool standsBelow(const Table& table, std::size_t at) {
   return false;
 }
 
-/// Above a single column, only a line of more words than any name, set off by an empty row.
+/// Above a single column, only a line that is set off by an empty row and has more words than any name.
 bool isTitleOfList(const Table& table, std::size_t top) {
   const auto spaces = [&](std::size_t row) {
     const std::string_view text = firstText(table[row]);
     return std::count(text.begin(), text.end(), ' ');
   };
   if (top + 1 >= table.size() || !table[top + 1].afterGap) return false;
+  // Lists that are stacked under their names make blocks of several lines, and a title is a block of one.
+  for (std::size_t row = top + 3; spaces(top) > 0 && row < sampleEnd(table, top); ++row) {
+    if (table[row].afterGap && !table[row - 1].afterGap && !table[top + 2].afterGap) return true;
+  }
   for (std::size_t row = top + 1; row < sampleEnd(table, top); ++row) {
     if (spaces(row) + 1 >= spaces(top) && (spaces(row) > 0 || spaces(top) == 0)) return false;
   }

@@ -25,7 +25,6 @@ Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, s
     options.skipRows = 0;
   }
   const bool setPerLine = content.shape == Shape::Gmt || content.shape == Shape::Lines;
-  if (!setPerLine) dropRepeatedHeaders(content.table, options, report);
   grid.emplace(gridOf(content.table, options, setPerLine, report));
   context.emplace(*grid, options, content.shape, report);
   context->setName = setNameOf(source);

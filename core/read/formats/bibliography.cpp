@@ -215,9 +215,8 @@ bool looksLikeBibliography(std::string_view text) {
 Table tableOfBibliography(std::string_view text, std::size_t firstLine, Report& report) {
   // Text that was copied from a web page has no-break spaces, also between a field's name and its value.
   std::string spaced;
-  for (std::size_t at = 0; (at = text.find("\u00A0")) != std::string_view::npos; text.remove_prefix(at + 2))
-    spaced.append(text.substr(0, at)) += ' ';
-  if (!spaced.empty()) text = spaced.append(text);
+  appendWithPlainSpaces(spaced, text);
+  text = spaced;
   Table table;
   for (const auto& names : kNames) table.addCell(names[0]);
   table.endRow(0);

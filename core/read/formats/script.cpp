@@ -75,14 +75,21 @@ Literals spelledValuesOf(const Statement& statement, const Scope& scope, const R
   return {};
 }
 
-/// The plain lists that the collection does not hold.
-Literals plainListsBeside(const Literals& collection, const std::vector<Statement>& statements) {
+/// The number of values in the plain lists that the collection does not hold.
+std::size_t valuesBeside(const Literals& collection, const std::vector<Statement>& statements) {
+  std::size_t count = 0;
+  for (const Statement& statement : statements) {
+    if (statement.isPlainList() && !collection.variables.contains(statement.literals.all[0].name))
+      count += statement.literals.count;
+  }
+  return count;
+}
+
+Literals plainListsOf(const std::vector<Statement>& statements) {
   Literals lists;
   for (const Statement& statement : statements) {
     if (!statement.isPlainList()) continue;
-    const Named& list = statement.literals.all[0];
-    if (collection.variables.contains(list.name)) continue;
-    lists.all.push_back(list);
+    lists.all.push_back(statement.literals.all[0]);
     lists.count += statement.literals.count;
   }
   return lists;
@@ -112,8 +119,8 @@ std::optional<Literals> dataOfScript(std::string_view text, std::size_t firstLin
     if (!statement.isCollection() && literals.all.size() == 1)
       scope.lists[literals.all[0].name] = literals.all[0].values;
   }
-  const bool plain = plainListsBeside(largest->literals, statements).count > largest->literals.count;
-  Literals data = plain ? plainListsBeside({}, statements) : largest->literals;
+  const bool plain = valuesBeside(largest->literals, statements) > largest->literals.count;
+  Literals data = plain ? plainListsOf(statements) : largest->literals;
   if (data.count == 0) return {};
   Examples skipped;
   for (const Statement& statement : statements) {

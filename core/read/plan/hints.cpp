@@ -90,13 +90,11 @@ double fitAsRowNames(const Grid& grid, std::size_t column) {
   const bool counts = column != grid.used[0] && isPlural(grid.head(column));
   if (((meaning >= Meaning::Count && meaning <= Meaning::Measure) || counts) && profile.texts == 0) return 0;
   const bool unique = profile.sampled > 0 && profile.isUnique() && profile.values() * 2 > grid.bodyRows();
-  // A form starts each answer with its time, but a later date only describes the row.
   const bool first = column == grid.used[0];
-  return 2 * first +
-         (meaning != Meaning::Time ? 3 * namesRows(meaning)
-          : first                  ? 1
-                                   : -1) +
-         2 * (profile.texts > 0) + 3 * unique;
+  // A form starts each answer with its time, but a later date only describes the row.
+  const int timed = first ? 1 : -1;
+  return 2 * first + (meaning == Meaning::Time ? timed : 3 * namesRows(meaning)) + 2 * (profile.texts > 0) +
+         3 * unique;
 }
 
 bool spellsRegions(const Grid& grid, std::size_t column, const std::vector<std::size_t>& setColumns) {

@@ -38,6 +38,21 @@ void noteSkipped(const char* as, const Table& table, const std::vector<std::size
                  optionName("skipRows", "0"), "."});
 }
 
+/// The row of the header or the first data. Takes out the rows that repeat a header further down.
+std::size_t findTop(Table& table, const Options& options, bool setPerLine, Report& report) {
+  const auto above = [&] { return options.skipRows ? *options.skipRows : rowsAbove(table, setPerLine); };
+  const std::size_t top = above();
+  if (top >= table.size())
+    report.misuse({optionName("skipRows"), " leaves none of its ", counted(table.size(), "row"), "."});
+  if (setPerLine || options.header == Header::No || options.skipRows == std::size_t{0}) return top;
+  const std::vector<std::size_t> repeats = repeatedHeaderRows(table, top);
+  if (repeats.empty()) return top;
+  noteSkipped("a repeat of the header", table, repeats, report);
+  table = table.without(repeats);
+  // The repeats may have hidden where the table starts.
+  return above();
+}
+
 /// A table that is sorted by set shows one set at its top, so the sample is spread.
 void chooseSample(Grid& grid) {
   std::size_t bytes = 1;
@@ -160,20 +175,9 @@ std::string Grid::nameOf(std::size_t column, bool header) const {
   return header && !head(column).empty() ? std::string(head(column)) : "Column " + std::to_string(column + 1);
 }
 
-void dropRepeatedHeaders(Table& table, const Options& options, Report& report) {
-  if (options.header == Header::No || options.skipRows == std::size_t{0}) return;
-  const std::size_t top = options.skipRows ? *options.skipRows : rowsAbove(table, false);
-  const std::vector<std::size_t> rows =
-      top < table.size() ? repeatedHeaderRows(table, top) : std::vector<std::size_t>();
-  if (rows.empty()) return;
-  noteSkipped("a repeat of the header", table, rows, report);
-  table = table.without(rows);
-}
-
-Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report& report) {
-  Grid grid{table, options.skipRows ? *options.skipRows : rowsAbove(table, setPerLine), table.size()};
-  if (grid.top >= table.size())
-    report.misuse({optionName("skipRows"), " leaves none of its ", counted(table.size(), "row"), "."});
+Grid gridOf(Table& table, const Options& options, bool setPerLine, Report& report) {
+  const std::size_t top = findTop(table, options, setPerLine, report);
+  Grid grid{table, top, table.size()};
   if (!options.skipRows) noteSkipped("a title", table, rowsFrom(0, grid.top), report);
   const bool trims = !setPerLine && options.skipRows != std::size_t{0};
   if (trims) grid.bottom -= rowsBelow(table, grid.top);

@@ -70,11 +70,9 @@ struct Grid {
   std::vector<std::size_t> dataColumns() const { return {used.begin() + (index != kNoColumn), used.end()}; }
 };
 
-/// Takes out the rows that repeat the header further down, with a note.
-void dropRepeatedHeaders(Table& table, const Options& options, Report& report);
-
-/// Finds the data in a table that is not empty, and notes what it leaves out.
-Grid gridOf(const Table& table, const Options& options, bool setPerLine, Report& report);
+/// Finds the data in a table that is not empty, and notes what it leaves out. Repeats of the header are taken
+/// out of the table.
+Grid gridOf(Table& table, const Options& options, bool setPerLine, Report& report);
 
 /// The column that an option names, or kNoColumn for no name. It is a usage error if there is none.
 std::size_t findColumn(const Grid& grid, std::string_view name, const Report& report);

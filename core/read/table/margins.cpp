@@ -85,7 +85,8 @@ bool standsBelow(const Table& table, std::size_t at) {
   return false;
 }
 
-/// Above a single column, only a line that is set off by an empty row and has more words than any name.
+/// Above a single column, only a line that is set off by an empty row, and that has more words than any name
+/// or stands above stacked lists.
 bool isTitleOfList(const Table& table, std::size_t top) {
   const auto spaces = [&](std::size_t row) {
     const std::string_view text = firstText(table[row]);

@@ -36,16 +36,21 @@ std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+void appendWithPlainSpaces(std::string& into, std::string_view text) {
+  for (std::size_t at = 0; (at = text.find(kNoBreakSpace)) != std::string_view::npos;) {
+    into.append(text.substr(0, at)) += ' ';
+    text.remove_prefix(at + kNoBreakSpace.size());
+  }
+  into += text;
+}
+
 void appendCleanName(std::string& into, std::string_view text) {
   text = trimmed(text);
   unsigned char highest = 0;
   for (const unsigned char byte : text) highest = std::max(highest, byte);
   std::string normal;
   if (highest >= kFirstComposingByte) text = normal = composed(text);
-  for (std::size_t at = 0; highest >= 0x80 && (at = text.find(kNoBreakSpace)) != std::string_view::npos;) {
-    into.append(text.substr(0, at)) += ' ';
-    text.remove_prefix(at + kNoBreakSpace.size());
-  }
+  if (highest >= 0x80) return appendWithPlainSpaces(into, text);
   into += text;
 }
 

@@ -9,6 +9,8 @@ namespace linsets::read {
 /// Without the spaces, tabs, line ends and invisible characters at either end.
 std::string_view trimmed(std::string_view text);
 
+/// Appends the text with a plain space for each no-break one.
+void appendWithPlainSpaces(std::string& into, std::string_view text);
 /// Appends the text as a name is kept: trimmed, composed, and with plain spaces for no-break ones.
 void appendCleanName(std::string& into, std::string_view text);
 std::string cleanName(std::string_view text);

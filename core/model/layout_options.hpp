@@ -64,6 +64,9 @@ struct LayoutOptions {
   std::vector<SetWeight> setWeights;
   /// Polled now and then on the calling thread. Once it returns true, the layout ends as at its time limit.
   std::function<bool()> shouldStop;
+  /// Goes straight to the linear relaxation, as the release that defined study files did. The counts of
+  /// blocks are the same either way, but another of the tied orders may result.
+  bool forStudy = false;
 };
 
 }  // namespace linsets

@@ -74,7 +74,8 @@ void construct(const Search& search, Candidates& candidates) {
   if (!search.best.proved()) improve(search, candidates, search.best.order, 0, 0);
 }
 
-void refine(const Search& search, const Candidates& candidates, Effort effort) {
+void refine(const Search& search, const Candidates& candidates, const Options& options) {
+  const Effort effort = options.effort;
   const int size = search.graph.size();
   const auto kick = [&](int patience, std::int64_t work) {
     improve(search, candidates, search.best.order, patience, work);
@@ -86,9 +87,9 @@ void refine(const Search& search, const Candidates& candidates, Effort effort) {
   const bool isTooLarge =
       size > (isBounded && isLargeAndDense(search.graph) ? kLargestBoundedRelaxation : kLargestRelaxation);
   const bool usesPenalties = isTooLarge || isLargeAndDense(search.graph);
-  // The heuristic solver leaves out the relaxation, or does less in its place, so it is never the slower one.
-  if (!usesPenalties && effort == Effort::Heuristic) return kick(4 + size / 8, std::int64_t{500} * size);
   const Candidates favoured = usesPenalties ? searchWithPenalties(search, isBounded ? 1 : 3) : candidates;
+  if (!usesPenalties && !options.forStudy) searchBrieflyWithPenalties(search);
+  // The heuristic solver only leaves out the relaxation, so it is never the slower one.
   if (search.best.proved() || effort == Effort::Heuristic || isTooLarge || search.deadline.passed()) return;
   branchAndCut(search, favoured, isBounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
 }
@@ -198,7 +199,7 @@ Ordering orderColumns(const Matrix& matrix, const Options& options, const Deadli
       if (isFirstRound) {
         construct(search, part.candidates);
       } else {
-        refine(search, part.candidates, options.effort);
+        refine(search, part.candidates, options);
       }
       onBetter();
     }

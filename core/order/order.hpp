@@ -22,7 +22,8 @@ struct Options {
   bool circular = false;
   Indices together;  ///< Sets that must each be one block. The bound then holds under that condition.
   std::uint32_t seed = 1;
-  Indices weights;  ///< What each block of each set costs. Empty when all cost 1.
+  Indices weights;        ///< What each block of each set costs. Empty when all cost 1.
+  bool forStudy = false;  ///< See LayoutOptions.
 };
 
 struct Ordering {

@@ -39,6 +39,13 @@ class PenaltySearch {
     return favouredCandidates(size_, dual_.edges(), dual_.scores(), kRelaxedEdges);
   }
 
+  void runBriefly() {
+    dual_.price(search_.deadline);
+    descend(60, 0.3, 0.02);
+    searchFavoured(size_ / 2);
+    descend(60, 0.05, 0.002);
+  }
+
  private:
   /// Between the order and the bound, per node.
   double gap() const { return static_cast<double>(best_.bound - best_.weight) / size_; }
@@ -73,5 +80,7 @@ class PenaltySearch {
 Candidates searchWithPenalties(const Search& search, int mostLongDescents) {
   return PenaltySearch(search).run(mostLongDescents);
 }
+
+void searchBrieflyWithPenalties(const Search& search) { PenaltySearch(search).runBriefly(); }
 
 }  // namespace linsets::order

@@ -9,4 +9,8 @@ namespace linsets::order {
 /// While a wide gap remains, it goes on for up to `mostLongDescents` more rounds.
 Candidates searchWithPenalties(const Search& search, int mostLongDescents);
 
+/// A short run of the same. It proves nearly all sparse graphs of up to a few hundred nodes, sooner than the
+/// relaxation does, and spares a new process the compilation of GLPK.
+void searchBrieflyWithPenalties(const Search& search);
+
 }  // namespace linsets::order

@@ -112,7 +112,8 @@ order::Options orderOptions(const LayoutOptions& options, const Incidence& incid
   order::Options wanted{
       .effort = options.solver == Solver::Heuristic ? order::Effort::Heuristic : order::Effort::Proof,
       .circular = options.circular,
-      .seed = options.seed};
+      .seed = options.seed,
+      .forStudy = options.forStudy};
   if (options.keepTogether.empty() && options.setWeights.empty()) return wanted;
   const SetNames names(incidence, matrix);
   for (const std::string& name : options.keepTogether) {

@@ -27,10 +27,13 @@ TEST_P(Order, EqualsDynamicProgrammingAndIsProved) {
   for (int trial = 0; trial < 120; ++trial) {
     const Incidence incidence = randomIncidence(random, 4 + random.below(20), 11, 0.1 + 0.6 * random.unit());
     const int fewest = fewestBlocks(incidence, circular);
-    const auto proved = order::orderColumns(Matrix(incidence), {.circular = circular}, deadline);
-    EXPECT_EQ(recount(incidence, proved.columns), fewest);
-    EXPECT_EQ(proved.cost.count, fewest);
-    EXPECT_EQ(proved.cost.lowerBound, fewest);
+    for (const bool forStudy : {false, true}) {
+      const auto proved =
+          order::orderColumns(Matrix(incidence), {.circular = circular, .forStudy = forStudy}, deadline);
+      EXPECT_EQ(recount(incidence, proved.columns), fewest);
+      EXPECT_EQ(proved.cost.count, fewest);
+      EXPECT_EQ(proved.cost.lowerBound, fewest);
+    }
     const auto quick = order::orderColumns(Matrix(incidence), {order::Effort::Heuristic, circular}, deadline);
     EXPECT_EQ(recount(incidence, quick.columns), quick.cost.count);
     EXPECT_LE(quick.cost.lowerBound, fewest);
@@ -86,6 +89,23 @@ TEST_P(Order, PenaltiesAndBranchAndCutAloneProveTheSameOptimumOfDenseData) {
     EXPECT_LE(order::orderColumns(matrix, {order::Effort::Heuristic, circular}, deadline).cost.lowerBound,
               fewest);
   }
+}
+
+TEST_P(Order, PenaltiesAloneProveMostSparseDataAtTheRelaxationsOptimum) {
+  constexpr int kTrials = 40;
+  int proved = 0;
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const Matrix matrix(randomIncidence(random, 60, 70, 0.03));
+    const Bounded relaxed =
+        order::orderColumns(matrix, {.circular = circular, .forStudy = true}, deadline).cost;
+    const Bounded penalised =
+        order::orderColumns(matrix, {order::Effort::Heuristic, circular}, deadline).cost;
+    ASSERT_TRUE(relaxed.optimal());
+    EXPECT_LE(penalised.lowerBound, relaxed.count);
+    EXPECT_GE(penalised.count, relaxed.count);
+    proved += penalised.optimal() ? 1 : 0;
+  }
+  EXPECT_GT(proved, kTrials * 3 / 4);
 }
 
 TEST_P(Order, ProvesTheSameOptimumHoweverTheColumnsAreNumbered) {

@@ -111,8 +111,11 @@ scene::Scene asFigure(const Incidence& data, const Diagram& diagram, const Figur
 
 /// Every style gets one column order: the one that suits `linked`, whose rows depend on it most.
 Pictures::Pictures(const Incidence& data, Task task, const Design& design) : task_(task), design_(design) {
-  LayoutOptions options{
-      .style = Style::Linked, .maxPerRow = design.maxPerRow, .timeLimit = kTimeLimit, .seed = design.seed};
+  LayoutOptions options{.style = Style::Linked,
+                        .maxPerRow = design.maxPerRow,
+                        .timeLimit = kTimeLimit,
+                        .seed = design.seed,
+                        .forStudy = true};
   layouts_[Style::Linked] = layOut(data, options);
   for (const Column& column : this->data().columns) options.pinnedOrder.push_back(column.sources.front());
   for (const Diagram& diagram : design.diagrams) {

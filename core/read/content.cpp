@@ -5,7 +5,6 @@
 #include "read/formats/bibliography.hpp"
 #include "read/formats/literals.hpp"
 #include "read/formats/named_lines.hpp"
-#include "read/formats/script.hpp"
 #include "read/json/hif.hpp"
 #include "read/json/json_sets.hpp"
 #include "read/limits.hpp"

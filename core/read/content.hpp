@@ -13,7 +13,9 @@ namespace linsets::read {
 /// What a table was made from, where that decides how it is read.
 enum class Format {
   Cells,
-  Records,  ///< Of JSON or a bibliography. The first row holds their keys.
+  Records,          ///< Of JSON or a bibliography. The first row holds their keys.
+  Literals,         ///< Of code. Each row is a name and its values, and none is a header or a title.
+  InclusiveCounts,  ///< The same, where the count of a set includes those of its intersections.
   Bed,
   Vcf,
 };

@@ -20,8 +20,9 @@ Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, s
     content = contentOf(source, options, oneOfSeveral, report);
   }
   if (content.table.size() == 0 || content.format == Format::Bed || content.format == Format::Vcf) return;
-  if (content.format == Format::Records) {
-    options.header = Header::Yes;
+  if (content.format == Format::InclusiveCounts) options.inclusiveCounts = true;
+  if (content.format != Format::Cells) {
+    options.header = content.format == Format::Records ? Header::Yes : Header::No;
     options.skipRows = 0;
   }
   const bool setPerLine = content.shape == Shape::Gmt || content.shape == Shape::Lines;

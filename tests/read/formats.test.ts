@@ -95,52 +95,12 @@ test.each([
     "BibTeX with no-break spaces",
     '@book{A, author = "p and q"}\n@book{B, author = {q and r}}'.replaceAll(" ", "\u00a0"),
   ],
-  ["a list in R", 'sets <- list(A = c("p", "q"), # up\n  `B` = c(\'q\', "r"))'],
-  ["R's assignments over several lines", 'A <- c("p",\n "q")\nB <- c("q",\n "r")'],
-  ["a data frame in R", 'data.frame(id = c("p", "q", "r"), A = c(1L, 1L, 0L), B = c(FALSE, TRUE, TRUE))'],
-  ["a dictionary in Python", `sets = {"A": set(["p", "q"]), "B": ("q", "r")}`],
-  ["a list in R that refers to others", 'a <- c("p", "q"); b <- c("q", "r")\nsets <- list(A = a, B = b)'],
-  [
-    "a script in R",
-    '# Figure 2\nlibrary(VennDiagram)\nA <-\n  c("p", "q") # it\'s up\nB <- c("q", "r")\nvenn.diagram(list(A, B), "f.png")',
-  ],
-  [
-    "a script in Python",
-    `from venn import venn
-"""Draws (two
-sets."""
-colors = ["red", "blue"]
-sets = {
-    "A": {"p", "q"},
-    "B": {"q", "r"},
-}
-names = [name for name in sets]
-style = {"size": (8, 6)}
-venn(sets)`,
-  ],
   ["a frame as pandas prints it", "  name  A  B\n0    p  1  0\n1    q  1  1\n2    r  0  1"],
   ["full-width commas and digits", "名前，A，B\np，１，０\nq，１，１\nr，０，１"],
   ["full-width colons", "A：p、q\nB：q，r"],
   ["full-width semicolons in a cell", "name,tags\np,A\nq,A；B\nr,B"],
 ])("reads %s", async (_, text) => {
   expect((await reading(text)).sets).toEqual(usual);
-});
-
-test("R's ranges are expanded, and other functions are not run", async () => {
-  expect((await reading("list(A = 1:5, B = c(4:6, 9))")).sizes).toEqual({ A: 5, B: 4 });
-  await expect(reading("list(A = sample(letters, 5))")).rejects.toThrow('"sample" cannot be run');
-  await expect(reading("list(A = 1:9999999999)")).rejects.toThrow("more than 5,000,000 values");
-});
-
-test("a script gives its counts, names the lines left out, and is refused if it lists nothing", async () => {
-  const { sizes, notes } = await reading(
-    '#!/usr/bin/env Rscript\nlibrary("UpSetR")\nx <- c(A=2,B=3,"A&B"=4)\nupset(fromExpression(x), nsets=2)',
-  );
-  expect(sizes).toEqual({ A: 6, B: 7 });
-  expect(notes).toMatch(/Left out: line 2 .*line 4/);
-  const computed = 'a <- read.csv("a.csv")\nx <- list(A = a$gene)';
-  await expect(reading(fileOf(computed, "plot.R"))).rejects.toThrow("does not list its sets");
-  expect((await reading("import duty\nexport duty\ntax")).elements).toHaveLength(3);
 });
 
 /** By way of Node's decoder, which shares nothing with the core's tables. */

@@ -12,6 +12,9 @@ namespace linsets::read {
 /// False for JSON, and for sets that are each typed on one line, whose names need no quotes.
 bool looksLikeLiterals(std::string_view text);
 
+/// Whether the first line of code loads a library, or the file's extension is that of a script.
+bool looksLikeScript(std::string_view text, std::string_view extension);
+
 Content contentOfLiterals(std::string_view text, std::size_t firstLine, Shape shape, Report& report);
 
 }  // namespace linsets::read

@@ -1,139 +1,152 @@
 #include "read/formats/script.hpp"
 
 #include <algorithm>
-#include <string>
+#include <set>
 #include <utility>
-#include <vector>
 
-#include "model/error.hpp"
+#include "read/formats/venn_calls.hpp"
 #include "read/text/names.hpp"
+#include "read/text/values.hpp"
 
 namespace linsets::read {
 namespace {
 
-struct Statement {
-  std::string_view code;
-  std::size_t line;
-  Literals literals = {};  ///< Empty unless the statement spells out values.
+const std::string& nameOf(const Term& term) { return term.name.empty() ? term.variable : term.name; }
 
-  bool isCollection() const { return literals.nested; }
-  /// One that is made of other lists is only a step on the way.
-  bool isPlainList() const {
-    return !literals.nested && literals.all.size() == 1 && literals.variables.empty();
-  }
-};
-
-/// Where the string or comment that starts at `at` ends. Only a docstring goes past its line.
-std::size_t endOfQuoted(std::string_view text, std::size_t at) {
-  const char mark = text[at];
-  if (const std::string triple(3, mark); mark != '#' && text.substr(at).starts_with(triple))
-    return std::min(text.find(triple, at + 3), text.size() - 3) + 3;
-  for (++at; at < text.size() && text[at] != '\n' && text[at] != '\r'; ++at) {
-    if (mark != '#' && text[at] == mark) return at + 1;
-    at += mark != '#' && text[at] == '\\';
-  }
-  return std::min(at, text.size());
+bool hasNamedItems(const Term& list) {
+  return list.isList() && !list.items().empty() &&
+         std::all_of(list.items().begin(), list.items().end(), [&](const Term& item) {
+           // In c(a, b), R joins the two.
+           return !item.name.empty() || (!item.variable.empty() && list.text != "c");
+         });
 }
 
-/// A statement ends at a semicolon or with its line, but not within brackets or right after an assignment's
-/// sign.
-std::vector<Statement> statementsOf(std::string_view text, std::size_t line) {
-  std::vector<Statement> statements;
-  std::size_t depth = 0, start = 0, counted = 0;
-  char last = 0;  // The last character of code in the open statement.
-  const auto close = [&](std::size_t end) {
-    for (; counted < start; ++counted)
-      line += text[counted] == '\n' || (text[counted] == '\r' && text[counted + 1] != '\n');
-    statements.push_back({text.substr(start, end - start), line});
-    last = 0;
-  };
-  for (std::size_t at = 0; at < text.size();) {
-    const std::string_view sign = text.substr(at, 1);
-    if (last != 0 && depth == 0 && contains(";\r\n", sign) && !contains("=-", {&last, 1})) close(at);
-    if (!contains(" \t\r\n;#", sign)) {
-      if (last == 0) start = at;
-      last = text[at];
+/// Whether a variable or an argument holds colours or labels, which any script that draws has beside its
+/// data.
+bool isStyling(const Term& term) {
+  const std::string name = lowered(nameOf(term));
+  const auto isColour = [](const Term& item) { return item.text.starts_with('#'); };
+  return contains(name, "color") || contains(name, "colour") || contains(name, "palette") ||
+         contains(name, "label") || isOneOf(name, " col cols mycol fill names figsize ") ||
+         (!term.items().empty() && std::all_of(term.items().begin(), term.items().end(), isColour));
+}
+
+class DataFinder {
+ public:
+  explicit DataFinder(Report& report) : report_(report) {}
+
+  std::optional<Literals> find(const std::vector<Term>& statements) {
+    for (const Term& statement : statements) visit(statement, statements.size() == 1);
+    Literals plain;
+    std::size_t beside = 0;
+    for (const Term& statement : statements) {
+      Named list{statement.variable, statement.line};
+      const bool lone = statements.size() == 1;
+      const auto isValue = [](const Term& item) { return item.variable.empty() && item.name.empty(); };
+      if (statement.kind != Term::Kind::List || (!lone && (list.name.empty() || isStyling(statement))) ||
+          !std::all_of(statement.items().begin(), statement.items().end(), isValue) ||
+          !statement.flatten(list.values))
+        continue;
+      if (!used_.contains(list.name)) beside += list.values.size();
+      plain.all.push_back(std::move(list));
     }
-    if (contains("([{", sign)) ++depth;
-    if (contains(")]}", sign) && depth > 0) --depth;
-    at = contains("'\"`#", sign) ? endOfQuoted(text, at) : at + 1;
+    const bool arePlain = !best_.drawn && beside > best_.count();
+    if (arePlain && best_.count() > 0) others_.add(report_.place(best_.all[0].line));
+    for (const Named& list : plain.all) {
+      if (!arePlain && !used_.contains(list.name) && list.values.size() > 2) others_.addQuoted(list.name);
+    }
+    Literals data = arePlain ? std::move(plain) : std::move(best_);
+    if (data.count() == 0) return {};
+    if (data.unknown) report_.note({"Left out, since code is not run here: ", data.unknown.text(), "."});
+    if (others_)
+      report_.note({"The code has other lists, which were left out: ", others_.text(),
+                    ". To read those, paste them alone."});
+    return data;
   }
-  if (last != 0) close(text.size());
-  return statements;
-}
 
-Literals spelledValuesOf(const Statement& statement, const Scope& scope, const Report& report) {
-  try {
-    Literals literals = parseCode(statement.code, statement.line, scope, report);
-    const auto isList = [](const Named& named) { return named.bracketed; };
-    if (!literals.hasBareWord &&
-        (literals.nested || std::all_of(literals.all.begin(), literals.all.end(), isList)))
-      return literals;
-  } catch (const Error&) {
-    // It calls a function, and is left out like any other code.
+ private:
+  void visit(const Term& term, bool alone) {
+    // A variable's value was seen where it was made.
+    if (term.parts && !seen_.insert(term.parts.get()).second) return;
+    if (isStyling(term) && !alone) return;
+    std::optional<Literals> found = drawnBy(term);
+    if (!found && hasNamedItems(term)) found = collectionOf(term, alone);
+    if (!found) {
+      for (const Term& item : term.items()) visit(item, alone);
+      return;
+    }
+    const auto rank = [](const Literals& data) { return std::pair(data.drawn, data.count()); };
+    const bool better = rank(*found) >= rank(best_);
+    const Literals& lesser = better ? best_ : *found;
+    if (lesser.count() > lesser.all.size() && found->count() != best_.count())
+      others_.add(report_.place(lesser.all[0].line));
+    if (!better) return;
+    best_ = std::move(*found);
+    used_.clear();
+    collectVariables(term);
   }
-  return {};
-}
 
-/// The number of values in the plain lists that the collection does not hold.
-std::size_t valuesBeside(const Literals& collection, const std::vector<Statement>& statements) {
-  std::size_t count = 0;
-  for (const Statement& statement : statements) {
-    if (statement.isPlainList() && !collection.variables.contains(statement.literals.all[0].name))
-      count += statement.literals.count;
+  void collectVariables(const Term& term) {
+    if (!term.variable.empty()) used_.insert(term.variable);
+    for (const Term& item : term.items()) collectVariables(item);
   }
-  return count;
-}
 
-Literals plainListsOf(const std::vector<Statement>& statements) {
-  Literals lists;
-  for (const Statement& statement : statements) {
-    if (!statement.isPlainList()) continue;
-    lists.all.push_back(statement.literals.all[0]);
-    lists.count += statement.literals.count;
+  /// Lists within lists are named by both, as in "liver up".
+  void addSets(const Term& list, const std::string& prefix, Literals& data) const {
+    for (const Term& item : list.items()) {
+      Named set{prefix + nameOf(item), item.line};
+      const auto isInner = [](const Term& inner) { return inner.isList() && !inner.name.empty(); };
+      if (hasNamedItems(item) && std::all_of(item.items().begin(), item.items().end(), isInner)) {
+        addSets(item, std::string(shortened(set.name, 200)) + " ", data);
+      } else if (hasNamedItems(item) && list.kind != Term::Kind::Frame && item.items()[0].variable.empty() &&
+                 numberOf(item.items()[0].text)) {
+        // Each element with its score.
+        for (const Term& scored : item.items()) set.values.push_back(scored.name);
+        data.all.push_back(std::move(set));
+      } else if (item.flatten(set.values)) {
+        data.all.push_back(std::move(set));
+      } else {
+        data.unknown.add(joined({quote(set.name), " (", report_.place(item.line), ")"}));
+      }
+    }
   }
-  return lists;
-}
+
+  /// Named numbers or texts among other code are its settings, unless a name joins two sets.
+  std::optional<Literals> collectionOf(const Term& list, bool alone) const {
+    Literals data{list.kind == Term::Kind::Frame ? Literals::Form::Columns : Literals::Form::Sets};
+    addSets(list, "", data);
+    const std::vector<Term>& items = list.items();
+    const auto isList = [](const Term& item) { return item.isList(); };
+    const auto isCount = [](const Term& item) {
+      return item.kind == Term::Kind::Value && numberOf(item.text);
+    };
+    const auto isRegion = [](const Term& item) { return contains(item.name, "&"); };
+    if (std::all_of(items.begin(), items.end(), isCount)) {
+      data.form = Literals::Form::Counts;
+      data.drawn = std::any_of(items.begin(), items.end(), isRegion);
+    }
+    const bool isData = alone || data.drawn || std::any_of(items.begin(), items.end(), isList);
+    if (!isData || data.all.size() < (data.unknown ? 2 : 1)) return {};
+    return data;
+  }
+
+  Report& report_;
+  Literals best_;
+  std::set<const void*> seen_;
+  std::set<std::string> used_;  ///< The variables within the best.
+  Examples others_;
+};
 
 }  // namespace
 
-bool looksLikeScript(std::string_view text, std::string_view extension) {
-  if (extension == "r" || extension == "py" || text.starts_with("#!/")) return true;
-  std::string_view line;
-  while (!text.empty() && (line.empty() || line.starts_with('#'))) line = trimmed(takeLine(text));
-  if (line.starts_with("import "))
-    return contains(line, " as ") || contains(line, "plot") || contains(line, "venn");
-  return line.starts_with("library(") || line.starts_with("require(") ||
-         (line.starts_with("from ") && contains(line, " import "));
+std::size_t Literals::count() const {
+  std::size_t count = 0;
+  for (const Named& named : all) count += named.values.size();
+  return count;
 }
 
-std::optional<Literals> dataOfScript(std::string_view text, std::size_t firstLine, Report& report) {
-  std::vector<Statement> statements = statementsOf(text, firstLine);
-  Scope scope;
-  Statement none{};
-  Statement* largest = &none;
-  for (Statement& statement : statements) {
-    const Literals& literals = statement.literals = spelledValuesOf(statement, scope, report);
-    scope.count += literals.count;
-    if (statement.isCollection() && literals.count >= largest->literals.count) largest = &statement;
-    if (!statement.isCollection() && literals.all.size() == 1)
-      scope.lists[literals.all[0].name] = literals.all[0].values;
-  }
-  const bool plain = valuesBeside(largest->literals, statements) > largest->literals.count;
-  Literals data = plain ? plainListsOf(statements) : largest->literals;
-  if (data.count == 0) return {};
-  Examples skipped;
-  for (const Statement& statement : statements) {
-    const bool within =
-        statement.isPlainList() && (plain || data.variables.contains(statement.literals.all[0].name));
-    if (within || (!plain && &statement == largest)) continue;
-    std::string_view code = statement.code;
-    skipped.add(skipped.wanted() ? joined({report.place(statement.line), " (", quote(takeLine(code)), ")"})
-                                 : "");
-  }
-  if (skipped)
-    report.note({"Only lists that the code spells out were read. Left out: ", skipped.text(), "."});
-  return data;
+std::optional<Literals> dataOfScript(const std::vector<Term>& statements, Report& report) {
+  return DataFinder(report).find(statements);
 }
 
 }  // namespace linsets::read

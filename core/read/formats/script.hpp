@@ -2,18 +2,33 @@
 
 #include <cstddef>
 #include <optional>
-#include <string_view>
+#include <string>
+#include <vector>
 
-#include "read/formats/literal_parser.hpp"
+#include "read/formats/code_values.hpp"
 
-/// Whole R and Python scripts, of which only the statements that spell out values are read.
+/// Finds the sets among the values of R or Python code.
 namespace linsets::read {
 
-/// Whether the first line of code loads a library, or the file's extension is that of a script.
-bool looksLikeScript(std::string_view text, std::string_view extension);
+/// A name and its values.
+struct Named {
+  std::string name;
+  std::size_t line;
+  std::vector<std::string> values;
+};
 
-/// The named collection with the most values, or the plain lists if those outside it have more. Notes the
-/// statements that it leaves out. Nothing if no statement spells out values.
-std::optional<Literals> dataOfScript(std::string_view text, std::size_t firstLine, Report& report);
+struct Literals {
+  enum class Form { Sets, Columns, Counts, InclusiveCounts };
+  Form form = Form::Sets;
+  std::vector<Named> all;
+  bool drawn = false;  ///< A call draws them, so they are surely the data.
+  Examples unknown;    ///< Sets that only running the code would give.
+
+  std::size_t count() const;
+};
+
+/// What a call draws, or else the named collection with the most values, or the plain lists if those outside
+/// it have more. Notes other data that it leaves out. Nothing if no statement spells out any.
+std::optional<Literals> dataOfScript(const std::vector<Term>& statements, Report& report);
 
 }  // namespace linsets::read

@@ -5,6 +5,7 @@
 #include "read/formats/bibliography.hpp"
 #include "read/formats/literals.hpp"
 #include "read/formats/named_lines.hpp"
+#include "read/formats/outline.hpp"
 #include "read/json/hif.hpp"
 #include "read/json/json_sets.hpp"
 #include "read/limits.hpp"
@@ -20,7 +21,7 @@ namespace {
 /// In the order of Delimiter.
 constexpr char kDelimiters[] = {0, ',', ';', '\t', '|', ' ', kNoDelimiter};
 
-/// Text without its wrapping: a Markdown code fence, and Excel's "sep=" line.
+/// Text without its wrapping: a Markdown code fence, Excel's "sep=" line, and the line above a tibble.
 struct Unwrapped {
   std::string_view text;
   std::size_t firstLine = 1;
@@ -41,7 +42,7 @@ Unwrapped unwrap(std::string_view text) {
                result.delimiter == 0 &&
                line.find_first_not_of(std::string{line[4], ' ', '"', ','}, 4) == std::string_view::npos) {
       result.delimiter = line[4];
-    } else if (!trimmed(line).empty()) {
+    } else if (!trimmed(line).empty() && !line.starts_with("# A tibble:")) {
       break;
     }
     result.text = text;
@@ -116,9 +117,15 @@ Content cellContent(const Unwrapped& input, const Source& source, const Options&
     return {{}, tableOf(input.text, dialect, false, report), Shape::List, vcf ? Format::Vcf : Format::Bed};
   }
   if (shape == Shape::Auto && extension == "gmt") shape = Shape::Gmt;
+  if (shape == Shape::Auto && extension == "gmx") shape = Shape::Columns;
   if (shape == Shape::Auto && extension == "circles") shape = Shape::Lines;
   const bool mayBeNamed = options.delimiter == Delimiter::Auto &&
                           (options.shape == Shape::Auto || shape == Shape::Lines) && shape != Shape::Gmt;
+  // Of several files each is likely one list, whose comments are no headings.
+  if (mayBeNamed && !(oneOfSeveral && start.starts_with('#'))) {
+    if (std::optional<Table> outline = tableOfOutline(input.text, input.firstLine, report))
+      return {{}, std::move(*outline), Shape::Lines, Format::Literals};
+  }
   if (mayBeNamed && (extension == "ivenn" || looksLikeNamedLines(input.text))) {
     return {{}, splitNamedLines(input.text, input.firstLine, report), Shape::Lines};
   }

@@ -13,8 +13,8 @@ namespace linsets::read {
 /// What a table was made from, where that decides how it is read.
 enum class Format {
   Cells,
-  Records,          ///< Of JSON or a bibliography. The first row holds their keys.
-  Literals,         ///< Of code. Each row is a name and its values, and none is a header or a title.
+  Records,   ///< Of JSON or a bibliography. The first row holds their keys.
+  Literals,  ///< Of code or an outline. Each row is a name and its values, and none is a header or a title.
   InclusiveCounts,  ///< The same, where the count of a set includes those of its intersections.
   Bed,
   Vcf,
@@ -26,6 +26,7 @@ struct Content {
   Table table;
   Shape shape = Shape::Auto;  ///< The user's choice, or the one that the extension or the syntax fixes.
   Format format = Format::Cells;
+  std::string_view listSeparator = {};  ///< Where the table was made with lists in its cells.
 };
 
 Content contentOf(const Source& source, const Options& options, bool oneOfSeveral, Report& report);

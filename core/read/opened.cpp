@@ -20,6 +20,7 @@ Opened::Opened(const Source& source, const Options& chosen, bool oneOfSeveral, s
     content = contentOf(source, options, oneOfSeveral, report);
   }
   if (content.table.size() == 0 || content.format == Format::Bed || content.format == Format::Vcf) return;
+  if (options.listSeparator.empty()) options.listSeparator = content.listSeparator;
   if (content.format == Format::InclusiveCounts) options.inclusiveCounts = true;
   if (content.format != Format::Cells) {
     options.header = content.format == Format::Records ? Header::Yes : Header::No;

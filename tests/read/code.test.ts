@@ -39,6 +39,10 @@ venn(sets)`,
     "a frame of pandas",
     "df = pd.DataFrame({'id': ['p', 'q', 'r'], 'A': [True, True, False], 'B': [0, 1, 1]})",
   ],
+  [
+    "a list of dictionaries",
+    "x = [{'set': 'A', 'members': ['p', 'q']}, {'set': 'B', 'members': ['q', 'r']}]",
+  ],
   ["names without quotes", "list(A = c(p, q), B = c(q, r))"],
   ["variables in a list", 'A <- c("p", "q")\nB <- unique(c("q", "r"))\nx <- list(A, B)'],
   ["texts that are split", 'import venn\nA = "p q".split()\nB = """q\nr""".splitlines()'],
@@ -71,6 +75,10 @@ test.each([
   ["matplotlib-venn, by keys", "venn2({'11': 4, '01': 3, '10': 2}, ('A', 'B'))"],
   ["VennDiagram", 'draw.pairwise.venn(area1 = 6, area2 = 7, cross.area = 4, category = c("A", "B"))'],
   ["VennDiagram, by place", 'draw.pairwise.venn(6, 7, 4, category = c("A", "B"))'],
+  [
+    "eulerr, as differences",
+    'library(eulerr)\nfit <- euler(c(A = 6-4, B = 7 - 4, "A&B" = 4))\nplot(fit, fills = list(fill = c("u", "v", "w", "z"), alpha = 1))',
+  ],
   ["UpSetPlot", "from_memberships([['A'], ['B'], ['A', 'B']], data=[2, 3, 4])"],
   ["a dictionary of tuples", "n = {('A',): 2, ('B',): 3, ('A', 'B'): 4}"],
 ])("reads the counts of %s", async (_, text) => {
@@ -114,4 +122,11 @@ test("code is refused if it lists nothing, is cut short, or would grow without b
   await expect(reading(fileOf(doubled, "a.R"))).rejects.toThrow("more than 5,000,000 values");
   await expect(reading(`list(A = ${"c(".repeat(9999)}`)).rejects.toThrow("nest too deeply");
   expect((await reading("import duty\nexport duty\ntax")).elements).toHaveLength(3);
+});
+
+test("a note says when the lists are not the ones that the script draws", async () => {
+  const { notes } = await reading(
+    'library(ggvenn)\nA <- c("p", "q")\nB <- c("q", "r")\nggvenn(readRDS("x.rds"))',
+  );
+  expect(notes).toContain("What line 4 draws is known only by running the code");
 });

@@ -95,6 +95,11 @@ test.each([
     "BibTeX with no-break spaces",
     '@book{A, author = "p and q"}\n@book{B, author = {q and r}}'.replaceAll(" ", "\u00a0"),
   ],
+  [
+    "MEDLINE",
+    "PMID- A\nTI  - A title that\n      goes on\nFAU - Pe, P\nAU  - p\nAU  - q\nPT  - Letter\n\nPMID- B\nAU  - q\nAU  - r\n",
+  ],
+  ["PubMed's CSV", 'PMID,Title,Authors\nA,One,"p, q."\nB,Two,"q, r."'],
   ["a frame as pandas prints it", "  name  A  B\n0    p  1  0\n1    q  1  1\n2    r  0  1"],
   ["full-width commas and digits", "名前，A，B\np，１，０\nq，１，１\nr，０，１"],
   ["full-width colons", "A：p、q\nB：q，r"],

@@ -57,6 +57,53 @@ const detected = [
   ["a set without ticks", "name,A,B\np,x,\nq,x,", "matrix", { A: "p q", B: "" }],
   ["no names", "A,B\n1,0\n1,1", "matrix", { A: ["Row 1", "Row 2"], B: ["Row 2"] }],
   ["no header", "p,1,0\nq,1,1\nr,0,1", "matrix", { "Column 2": "p q", "Column 3": "q r" }],
+  [
+    "a tibble",
+    "# A tibble: 3 × 3\n  id    A     B\n  <chr> <lgl> <lgl>\n1 p     TRUE  FALSE\n2 q     TRUE  TRUE\n3 r     FALSE TRUE",
+    "matrix",
+  ],
+  [
+    "quantities that were filtered",
+    "id,A Quantity,B Quantity\np,4.5,Filtered\nq,2.5,7.5\nr,Filtered,3.5",
+    "matrix",
+    { "A Quantity": "p q", "B Quantity": "q r" },
+  ],
+  [
+    "a first sample that lacks no row",
+    "otu,S1,S2,S3\np,4,0,2\nq,7,3,0\nr,9,5,0",
+    "matrix",
+    { S1: "p q r", S2: "q r", S3: "p" },
+  ],
+  [
+    "a flag that the total leaves out",
+    "id,novel,A,B,C,sum\np,1,4,0,0,4\nq,0,2,3,0,5\nr,1,0,7,2,9",
+    "matrix",
+    { ...usual, C: "r" },
+  ],
+  [
+    "a set called like an id amid amounts",
+    "id,A,B,C-Id,D,E\np,4,0,2,0,3\nq,2,3,0,0,0\nr,0,7,0,5,0",
+    "matrix",
+    { ...usual, "C-Id": "p", D: "r", E: "p" },
+  ],
+  [
+    "numbers, of which a cell may hold two",
+    "file\tA\tB\tC\np\t99.5\t.\t9.5;8.5\nq\t98.5\t97.5\t.\nr\t.\t96.5\t7.5;6.5",
+    "matrix",
+    { ...usual, C: "p r" },
+  ],
+  [
+    "two numbered clusters",
+    "cluster,gene,score\n0,p,2.5\n0,q,1.5\n1,q,3.5\n1,r,0.5",
+    "pairs",
+    { 0: "p q", 1: "q r" },
+  ],
+  [
+    "commas in the names of terms",
+    'Pathways,Molecules\n"Splicing, late","p,q"\nB,"q,r"\n"Growth, early, slow",r',
+    "cells",
+    { "Splicing, late": "p q", B: "q r", "Growth, early, slow": "r" },
+  ],
   ["lists of one length", "A,B\np,q\nq,r", "columns"],
   ["lists without padding", "A,B,C\np,q,p\nq,r\ns\nt", "columns", { A: "p q s t", B: "q r", C: "p" }],
   ["a longer list last", "A,B,C\np,q,p\n,r,q\n,,s", "columns", { A: "p", B: "q r", C: "p q s" }],
@@ -422,5 +469,37 @@ test("two kinds of id beside numbers are not two lists", async () => {
 test("numbered names that stand below too are no header", async () => {
   expect((await reading("I1,I2,I3\ntea,I2\njam,I3,I1\ntea,I2,I1\nI2,tea\njam,I3")).sizes).toMatchObject({
     I1: 3,
+  });
+});
+
+test("dates in one month are not split at their slashes", async () => {
+  const { elements } = await reading('Timestamp,Which ones?\n3/1/2024 9:00:00,A\n3/2/2024 9:05:00,"A, B"');
+  expect(elements).toEqual(["3/1/2024 9:00:00", "3/2/2024 9:05:00"]);
+});
+
+test("names above columns of numbers name rows, however few the rows", async () => {
+  const samples = Array.from({ length: 30 }, (_, at) => `s${at}`);
+  const row = (name, base) => [name, ...samples.map((_, at) => base + 7 * at)].join();
+  const { elements } = await reading(
+    [["#OTU_num", ...samples].join(), row("p", 10), row("q", 300), row("r", 24)].join("\n"),
+  );
+  expect(elements).toEqual(["p", "q", "r"]);
+});
+
+test("frequencies add up over the other columns of their table", async () => {
+  const text = "A,B,town,Freq\nYes,No,u,4\nYes,Yes,u,2\nNo,Yes,u,1\nYes,No,v,6\nYes,Yes,v,0\nNo,Yes,v,4";
+  expect((await reading(text)).sizes).toEqual({ A: 12, B: 7 });
+});
+
+test("a form's ratings are no sets beside its list of choices", async () => {
+  const rows = Array.from({ length: 20 }, (_, at) => {
+    const ratings = [0, 1, 2, 3].map((item) =>
+      at === item * 3 || at === item + 12 ? "N/A" : 1 + ((at + item) % 5),
+    );
+    return [`u${at}`, ...ratings, ["A", "A;B", "B", "B"][at % 4]].join();
+  });
+  expect((await reading(["id,tea,jam,rye,egg,Which ones?", ...rows].join("\n"))).sizes).toEqual({
+    A: 10,
+    B: 15,
   });
 });

@@ -22,13 +22,13 @@ constexpr std::size_t kLongestAbbreviation = 300;
 enum Field : std::uint8_t { kKey, kTitle, kAuthors, kYear, kVenue, kKeywords, kFields };
 using Work = std::array<std::string, kFields>;
 
-/// The header of each field, and its names in BibTeX and its tags in RIS and Web of Science.
-constexpr std::string_view kNames[kFields][2] = {{"citation key", " id ut "},
+/// The header of each field, and its names in BibTeX and its tags in RIS, MEDLINE and Web of Science.
+constexpr std::string_view kNames[kFields][2] = {{"citation key", " id ut pmid "},
                                                  {"title", " title ti t1 "},
                                                  {"authors", " author au a1 "},
-                                                 {"year", " year py y1 "},
-                                                 {"venue", " journal journaltitle booktitle jo jf t2 so "},
-                                                 {"keywords", " keywords kw de "}};
+                                                 {"year", " year py y1 dp "},
+                                                 {"venue", " journal journaltitle booktitle jo jf jt t2 so "},
+                                                 {"keywords", " keywords kw de ot "}};
 
 Field fieldOf(std::string_view name) {
   const auto* found = std::find_if(std::begin(kNames), std::end(kNames),
@@ -175,28 +175,31 @@ class BibtexReader {
   std::vector<std::string> expansions_;
 };
 
-/// "AU  - Ng, A." in RIS. Web of Science has "AU Ng, A", and goes on with indented lines.
+/// "AU  - Ng, A." in RIS and MEDLINE. Web of Science has "AU Ng, A", and goes on with indented lines.
 void readTagged(std::string_view text, std::size_t line, Table& table, const Report& report) {
   Work work;
   Field field = kFields;
   for (std::size_t start = line; !text.empty(); ++line) {
     const std::string_view whole = takeLine(text);
-    const std::string_view tag = whole.substr(0, 2);
-    if (tag == "TY" || tag == "PT") start = line;
-    if (tag == "ER") addWork(table, work, start, report);
-    const bool goesOn = tag == "  ";
+    const std::string_view tag = whole.substr(0, std::min<std::size_t>(whole.find(' '), 4));
+    // MEDLINE marks the start of a record, and the others its end.
+    if (tag == "ER" || (tag == "PMID" && !work[kKey].empty())) addWork(table, work, start, report);
+    if (tag == "TY" || tag == "PMID" || (tag == "PT" && work[kAuthors].empty())) start = line;
+    const bool goesOn = whole.starts_with("  ");
     if (!goesOn) field = fieldOf(tag);
     if (field == kFields || whole.size() < 4) continue;
     const bool many = field == kAuthors || (field == kKeywords && !goesOn);
     if (!many && !goesOn && !work[field].empty()) continue;
     if (!work[field].empty()) work[field] += many ? "; " : " ";
-    work[field] += trimmed(whole.substr(whole.substr(2, 3) == "  -" ? 5 : 2));
+    work[field] += trimmed(whole.substr(
+        whole.size() > 4 && whole[4] == '-' && !goesOn && (tag.size() == 4 || whole[3] == ' ') ? 5 : 2));
   }
   if (!work[kAuthors].empty()) addWork(table, work, line, report);
 }
 
 bool isTagged(std::string_view text) {
-  return text.starts_with("TY  - ") || (text.starts_with("FN ") && contains(text.substr(0, 200), "VR 1.0"));
+  return text.starts_with("TY  - ") || text.starts_with("PMID- ") ||
+         (text.starts_with("FN ") && contains(text.substr(0, 200), "VR 1.0"));
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 #include <utility>
 
 #include "read/formats/code_tokens.hpp"
@@ -19,6 +20,21 @@ constexpr std::string_view kFrameCalls = " data.frame data.table tibble cbind pd
 constexpr std::string_view kPassingCalls =
     " structure setnames unique sort sorted factor as.factor as.character as.list np.array array pd.series ";
 constexpr std::size_t kDeepestCode = 64;
+
+/// The result of a text such as 120-30+2, as people work out the count of a region.
+std::optional<double> sumOf(std::string_view text) {
+  double sum = 0;
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
+    end = std::min(text.find_first_of("+-", at + 1), text.size());
+    const bool sign = at > 0;
+    const std::optional<std::uint64_t> count = countOf(text.substr(at + sign, end - at - sign));
+    if (!count) return {};
+    sum += static_cast<double>(*count) * (text[at] == '-' ? -1 : 1);
+  }
+  return text.find_first_of("+-") != std::string_view::npos && sum >= 0 && sum <= kMostCount
+             ? std::optional(sum)
+             : std::nullopt;
+}
 
 class CodeParser {
  public:
@@ -81,6 +97,11 @@ class CodeParser {
                       : token.kind == Sign::Word ? word(std::move(token))
                                                  : Term{Kind::Value, token.line, std::move(token.text)});
     }
+    std::string whole;
+    for (const Term& part : parts) whole += part.parts ? "(" : shortened(part.text, 100);
+    const auto isWord = [](const Term& part) { return part.kind == Kind::Word; };
+    if (const auto sum = std::any_of(parts.begin(), parts.end(), isWord) ? sumOf(whole) : std::nullopt)
+      return {Kind::Value, parts[0].line, std::to_string(static_cast<std::uint64_t>(*sum))};
     if (parts.size() == 1) return std::move(parts[0]);
     if (parts.size() == 2 && parts[0].kind == Kind::Value && parts[1].text.starts_with(".split"))
       return splitText(parts[0], parts[1]);

@@ -159,6 +159,9 @@ Content contentOfLiterals(std::string_view text, std::size_t firstLine, Shape sh
       table.endRow(named.line);
     }
     content.shape = literals.form == Form::Sets ? Shape::Lines : Shape::Counts;
+    const auto isRegion = [](const Named& named) { return contains(named.name, kRegionSign); };
+    if (content.shape == Shape::Counts && std::any_of(all.begin(), all.end(), isRegion))
+      content.listSeparator = kRegionSign;
     content.format = literals.form == Form::InclusiveCounts ? Format::InclusiveCounts : Format::Literals;
   }
   return content;

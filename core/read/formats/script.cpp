@@ -11,6 +11,9 @@
 namespace linsets::read {
 namespace {
 
+constexpr std::size_t kMostFields = 200;
+constexpr std::string_view kDataArguments = " x data sets input combinations contents genesets list ";
+
 const std::string& nameOf(const Term& term) { return term.name.empty() ? term.variable : term.name; }
 
 bool hasNamedItems(const Term& list) {
@@ -31,18 +34,43 @@ bool isStyling(const Term& term) {
          (!term.items().empty() && std::all_of(term.items().begin(), term.items().end(), isColour));
 }
 
+/// A list of dictionaries as the columns of a table, with a bar between the values of a list.
+std::optional<Literals> recordsOf(const Term& list) {
+  const auto isRecord = [](const Term& item) {
+    return nameOf(item).empty() && hasNamedItems(item) && !item.items()[0].name.empty();
+  };
+  if (list.items().size() < 2 || !list.isList() ||
+      !std::all_of(list.items().begin(), list.items().end(), isRecord))
+    return {};
+  Literals data{Literals::Form::Columns};
+  for (const Term& field : list.items()[0].items()) {
+    if (data.all.size() == kMostFields) return {};
+    Named& column = data.all.emplace_back(Named{field.name, field.line});
+    for (const Term& record : list.items()) {
+      std::vector<std::string> texts;
+      for (const Term& other : record.items()) {
+        if (other.name == field.name && !other.flatten(texts)) return {};
+      }
+      std::string& cell = column.values.emplace_back();
+      for (const std::string& text : texts) cell += (cell.empty() ? "" : "|") + text;
+    }
+  }
+  return data;
+}
+
 class DataFinder {
  public:
   explicit DataFinder(Report& report) : report_(report) {}
 
   std::optional<Literals> find(const std::vector<Term>& statements) {
-    for (const Term& statement : statements) visit(statement, statements.size() == 1);
+    for (const Term& statement : statements)
+      visit(statement, statements.size() == 1 && statement.isList(), false);
     Literals plain;
     std::size_t beside = 0;
     for (const Term& statement : statements) {
       Named list{statement.variable, statement.line};
       const bool lone = statements.size() == 1;
-      const auto isValue = [](const Term& item) { return item.variable.empty() && item.name.empty(); };
+      const auto isValue = [](const Term& item) { return nameOf(item).empty() && !hasNamedItems(item); };
       if (statement.kind != Term::Kind::List || (!lone && (list.name.empty() || isStyling(statement))) ||
           !std::all_of(statement.items().begin(), statement.items().end(), isValue) ||
           !statement.flatten(list.values))
@@ -57,6 +85,11 @@ class DataFinder {
     }
     Literals data = arePlain ? std::move(plain) : std::move(best_);
     if (data.count() == 0) return {};
+    if (drawingLine_ > 0 && !data.drawn) {
+      report_.note({"What ", report_.place(drawingLine_),
+                    " draws is known only by running the code. The lists from ",
+                    report_.place(data.all[0].line), " on were read instead."});
+    }
     if (data.unknown) report_.note({"Left out, since code is not run here: ", data.unknown.text(), "."});
     if (others_)
       report_.note({"The code has other lists, which were left out: ", others_.text(),
@@ -65,16 +98,25 @@ class DataFinder {
   }
 
  private:
-  void visit(const Term& term, bool alone) {
+  /// A term that stands `alone` is all the code, and one that is `drawn` lies within a call that draws sets.
+  void visit(const Term& term, bool alone, bool drawn) {
     // A variable's value was seen where it was made.
-    if (term.parts && !seen_.insert(term.parts.get()).second) return;
+    if (term.parts && !seen_.insert({term.parts.get(), drawn}).second) return;
     if (isStyling(term) && !alone) return;
+    const bool draws = term.kind == Term::Kind::Unknown && drawsSets(term.text);
+    if (draws && drawingLine_ == 0) drawingLine_ = term.line;
     std::optional<Literals> found = drawnBy(term);
-    if (!found && hasNamedItems(term)) found = collectionOf(term, alone);
+    if (!found) found = recordsOf(term);
+    if (!found && hasNamedItems(term)) found = collectionOf(term, alone || drawn);
     if (!found) {
-      for (const Term& item : term.items()) visit(item, alone);
+      for (const Term& item : term.items()) {
+        // The other named arguments of a call are its settings.
+        if (term.isList() || item.name.empty() || isOneOf(item.name, kDataArguments))
+          visit(item, false, drawn || draws);
+      }
       return;
     }
+    found->drawn = found->drawn || drawn;
     const auto rank = [](const Literals& data) { return std::pair(data.drawn, data.count()); };
     const bool better = rank(*found) >= rank(best_);
     const Literals& lesser = better ? best_ : *found;
@@ -132,7 +174,8 @@ class DataFinder {
 
   Report& report_;
   Literals best_;
-  std::set<const void*> seen_;
+  std::set<std::pair<const void*, bool>> seen_;
+  std::size_t drawingLine_ = 0;
   std::set<std::string> used_;  ///< The variables within the best.
   Examples others_;
 };

@@ -8,6 +8,8 @@
 #include "read/formats/spaced_names.hpp"
 #include "read/plan/cell_judge.hpp"
 #include "read/plan/hints.hpp"
+#include "read/plan/known_exports.hpp"
+#include "read/plan/region_names.hpp"
 #include "read/plan/regions.hpp"
 #include "read/plan/side_columns.hpp"
 #include "read/text/name_lists.hpp"
@@ -22,6 +24,17 @@ constexpr std::size_t kPrefetchedRows = 64;
 
 bool isPadding(std::string_view cell) {
   return isMissing(cell) && isOneOf(cell, " na nan null n/a #n/a <na> ");
+}
+
+/// The set that a list's name defines, or those of the region that it names.
+std::vector<Entry> setsOfList(std::string_view name, const Plan& plan, Builder& builder) {
+  if (plan.regionSign.empty()) return {builder.defined(Side::Set, name)};
+  std::vector<std::string_view> names;
+  splitRegion(name, plan.regionSign, names);
+  std::vector<Entry> sets;
+  sets.reserve(names.size());
+  for (const std::string_view set : names) sets.push_back(builder.named(Side::Set, set));
+  return sets;
 }
 
 /// Each row gives some sets and some elements, and each of those is in each of these.
@@ -48,7 +61,7 @@ class RowReader {
   void read(std::size_t at) {
     const Row row = context_.grid.table[at];
     if (plan_.sets == SetsFrom::Headings && (row.afterGap || sets_.empty())) {
-      sets_ = {builder_.defined(Side::Set, row[plan_.elementColumn])};
+      sets_ = setsOfList(row[plan_.elementColumn], plan_, builder_);
       return;
     }
     ++misfits_.rows;
@@ -90,6 +103,15 @@ class RowReader {
       report.note({"Empty, since nothing follows the description: ", bare_.text(),
                    ". If the lines have no description, use ", optionName("shape", "lines"), "."});
     }
+    Examples elements;
+    for (const std::string_view text : descriptions_) {
+      if (builder_.elements().has(text) && !builder_.sets().has(text) && !isNoDescription(text))
+        elements.addQuoted(text);
+    }
+    if (elements) {
+      report.note({"Read as a description, though it is an element too: ", elements.text(),
+                   ". If the lines have no description, use ", optionName("shape", "lines"), "."});
+    }
     if (sides_) sides_->note();
   }
 
@@ -101,6 +123,10 @@ class RowReader {
   void takeSets(const Row& row) {
     if (plan_.sets == SetsFrom::File || plan_.sets == SetsFrom::Headings) return;
     sets_.clear();
+    if (!plan_.regionSign.empty()) {
+      sets_ = setsOfList(row[plan_.setColumn()], plan_, builder_);
+      return;
+    }
     if (plan_.sets == SetsFrom::Row) return takeRest(row, plan_.elementColumn + 1, Side::Set, sets_);
     if (plan_.sets == SetsFrom::Column)
       return takeCell(row, plan_.setColumns[0], plan_.setSeparator, Side::Set, sets_);
@@ -114,6 +140,8 @@ class RowReader {
     if (plan_.elements == ElementsFrom::Row) {
       const bool described = plan_.shape == Shape::Gmt;
       takeRest(row, plan_.setColumn() + 1 + described, Side::Element, elements_);
+      if (described && !trial_ && descriptions_.size() < kMostTriedColumns)
+        descriptions_.push_back(row[plan_.setColumn() + 1]);
       if (described && elements_.empty()) bare_.addQuoted(row[plan_.setColumn()]);
     } else if (plan_.elements == ElementsFrom::Column) {
       takeCell(row, plan_.elementColumn, plan_.elementSeparator, Side::Element, elements_);
@@ -139,8 +167,10 @@ class RowReader {
 
   void takeCell(const Row& row, std::size_t column, std::string_view separator, Side side,
                 std::vector<Entry>& entries) {
-    const std::string_view cell = column == plan_.runColumn ? run_ : row[column];
+    std::string_view cell = column == plan_.runColumn ? run_ : row[column];
     if (!separator.empty()) {
+      if (context_.known && cell.ends_with(context_.known->ending))
+        cell.remove_suffix(context_.known->ending.size());
       if (isPadding(cell)) return missing_.add(place(row, missing_));
       names_.clear();
       if (spaced_ && side == Side::Set) {
@@ -204,7 +234,7 @@ class RowReader {
   std::optional<SideColumns> sides_;
   std::optional<SpacedNames> spaced_;
   std::vector<Entry> headers_, sets_, elements_;
-  std::vector<std::string_view> names_;
+  std::vector<std::string_view> names_, descriptions_;
   std::string_view run_;
   NameIndex rowNames_, seenRegions_;
   std::vector<std::uint8_t> headed_;  ///< By id, whether a row has had that name.
@@ -248,11 +278,13 @@ void readColumns(const Context& context, const Plan& plan, const std::vector<std
   }
   for (std::size_t set = 0; set < rowsOfSet.size(); ++set) {
     const std::size_t column = plan.setColumns[set];
-    const Entry entry = builder.defined(Side::Set, grid.nameOf(column, plan.header));
+    const std::vector<Entry> sets = setsOfList(grid.nameOf(column, plan.header), plan, builder);
     if (plan.header && grid.head(column).empty()) unnamed.addQuoted(grid.nameOf(column, true));
-    if (described) labelByDescription(entry, grid.table[grid.body][column], builder);
-    for (const std::uint32_t at : rowsOfSet[set])
-      builder.link(entry, builder.named(Side::Element, grid.table[at][column]));
+    if (described) labelByDescription(sets[0], grid.table[grid.body][column], builder);
+    for (const std::uint32_t at : rowsOfSet[set]) {
+      const Entry element = builder.named(Side::Element, grid.table[at][column]);
+      for (const Entry entry : sets) builder.link(entry, element);
+    }
   }
   if (described)
     report.note({"Read as descriptions, not as elements: ", report.place(grid.table[grid.body].line), "."});

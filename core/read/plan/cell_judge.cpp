@@ -9,7 +9,7 @@ bool CellJudge::isPresent(std::string_view cell) {
   const Value value = valueOf(cell);
   if (value == Value::Number) return numberOf(cell) != 0.0;
   return value == Value::Yes ||
-         (value == Value::Text && !isOneOf(cell, " wt wildtype nd n.d. ns filtered 0/0 0|0 ./. -- "));
+         (value == Value::Text && !isOneOf(cell, " wt wildtype nd n.d. ns 0/0 0|0 ./. -- "));
 }
 
 std::size_t CellJudge::takeMembers(const Row& row, const std::vector<Entry>& sets,

@@ -116,6 +116,7 @@ Choice choosePlan(const Context& context) {
   const Trial& best = ranked[0];
   Choice choice{best.plan, best.score < kWeakScore && context.demands.shape == Shape::Auto &&
                                context.grid.used.size() > 1};
+  if (context.options.shape == Shape::Auto) choice.plan.regionSign = best.regionSign;
   std::vector<std::uint32_t> outcomes{best.outcome};
   for (const Trial& trial : ranked) {
     if (best.score - trial.score > kWidestLead || choice.runnersUp.size() == kMostRunnersUp) break;

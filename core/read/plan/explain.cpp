@@ -190,6 +190,12 @@ std::string assumptions(const Context& context, const Plan& plan) {
     text += joined({" Each row counts as often as ", column(plan.weightColumn),
                     " says; to count it once, use ", optionName("shape", "matrix"), "."});
   }
+  if (!plan.regionSign.empty()) {
+    text +=
+        joined({" Each name stands for a region, and its elements are in the sets that it joins; to keep "
+                "each as a set, use ",
+                optionName("shape", kShapeNames[static_cast<int>(plan.shape)]), "."});
+  }
   const std::string plain = plan.shape == Shape::Pairs ? optionName("shape", "pairs") : "";
   if (plan.memberColumn != kNoColumn)
     text += joined({" A row counts only where ", column(plan.memberColumn),

@@ -94,7 +94,7 @@ double fitAsRowNames(const Grid& grid, std::size_t column) {
   // A form starts each answer with its time, but a later date only describes the row.
   const int timed = first ? 1 : -1;
   return 2 * first + (meaning == Meaning::Time ? timed : 3 * namesRows(meaning)) + 2 * (profile.texts > 0) +
-         3 * unique;
+         3 * unique + 1.5 * (unique && profile.distinct == profile.sampled);
 }
 
 bool spellsRegions(const Grid& grid, std::size_t column, const std::vector<std::size_t>& setColumns) {
@@ -144,6 +144,18 @@ bool numbersTheColumns(const Grid& grid) {
     }
   }
   return grid.used.size() > 2;
+}
+
+bool rowsAscend(const Grid& grid) {
+  const auto ascends = [&](std::size_t at) {
+    const Row row = grid.table[at];
+    for (std::size_t column = 1; column < std::min(row.size, kComparedColumns); ++column) {
+      if (!numberOf(row[column - 1]) || numberOf(row[column - 1]) >= numberOf(row[column])) return false;
+    }
+    return true;
+  };
+  return grid.sample.size() > 3 && !numbersTheRows(grid) &&
+         std::all_of(grid.sample.begin(), grid.sample.end(), ascends);
 }
 
 bool isInDigits(const Grid& grid, std::size_t column) {

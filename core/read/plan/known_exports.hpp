@@ -19,6 +19,7 @@ struct KnownExport {
   /// several, the rightmost that is there counts.
   std::string_view prefix = {}, after = {};
   std::string_view setSeparator = {};
+  std::string_view ending = {};  ///< Closes a list, and is no part of its last name.
 };
 
 /// Null for any other table.

@@ -73,13 +73,15 @@ Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
 }
 
 /// Whether another column starts with the number of names in each row, as "Count" or "3/90" does.
-bool isCounted(const Grid& grid, const std::vector<std::size_t>& counts) {
+bool isCounted(const Grid& grid, std::size_t listed, const std::vector<std::size_t>& counts) {
   return std::any_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
     for (std::size_t i = 0; i < counts.size(); ++i) {
       const std::string_view cell = grid.table[grid.sample[i]][column];
-      if (countOf(cell.substr(0, cell.find('/'))) != counts[i]) return false;
+      if (countOf(cell.substr(0, cell.find('/'))) != counts[i] ||
+          std::count(cell.begin(), cell.end(), '/') > 1)
+        return false;
     }
-    return counts.size() > 1;
+    return counts.size() > 1 && column != listed;
   });
 }
 
@@ -97,7 +99,7 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
     if (!seen && !(separator.proof == Proof::Linked && contains(head, sign))) continue;
     const Parts parts = partsOf(grid, column, sign);
     Listing listing{sign, shareOf(parts.lists, profile.sampled), true, parts.linked};
-    listing.counted = parts.lists > 0 && isCounted(grid, parts.counts);
+    listing.counted = parts.lists > 0 && isCounted(grid, column, parts.counts);
     if (!chosen.empty() || listing.counted) return listing;
     const bool varied = parts.doubles < parts.lists || parts.lists < profile.sampled;
     const bool alone = parts.linked && parts.alone * 2 >= parts.distinct && parts.alone > 1;

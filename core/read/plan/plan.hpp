@@ -40,6 +40,7 @@ struct Plan {
   std::size_t elementColumn = kNoColumn;
   std::string_view setSeparator, elementSeparator;  ///< Where a cell holds several names.
   Member member = Member::Yes;
+  std::string_view regionSign;  ///< Where the name of each list is that of a region. See region_names.hpp.
   bool header = false;
   std::size_t weightColumn = kNoColumn;
   std::size_t memberColumn = kNoColumn;  ///< Says whether a row's pair holds.
@@ -48,6 +49,10 @@ struct Plan {
   std::size_t setColumn() const { return sets == SetsFrom::Column ? setColumns[0] : kNoColumn; }
   /// Whether a row goes on to any length, as in GMT, rather than having a cell for each column.
   bool runsOn() const { return sets == SetsFrom::Row || elements == ElementsFrom::Row; }
+  /// Whether each set is a column, a line or a block of its own, with its elements.
+  bool definesLists() const {
+    return shape == Shape::Columns || (shape == Shape::Lines && sets != SetsFrom::Row);
+  }
   /// Whether the plan gives the column a part. The others are labels or attributes.
   bool uses(std::size_t column) const;
 };

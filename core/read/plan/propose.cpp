@@ -104,12 +104,12 @@ class Proposer {
 
   /// Whether a column adds up or counts the others, row by row.
   bool isTotalOf(std::size_t total, const Columns& columns) const {
-    bool sums = columns.size() > 2 && grid_.sample.size() > 1, counts = sums;
+    bool sums = grid_.sample.size() > 1, counts = sums;
     for (const std::size_t at : grid_.sample) {
       const Row row = grid_.table[at];
       double sum = 0, count = 0;
       for (std::size_t i = 0; i < columns.size() && (sums || counts); ++i) {
-        const double amount = columns[i] == total ? 0 : numberOf(row[columns[i]]).value_or(0);
+        const double amount = numberOf(row[columns[i]]).value_or(0);
         sum += amount;
         count += amount != 0;
       }
@@ -119,13 +119,43 @@ class Proposer {
     return (sums || counts) && profile(total).numbers > 0;
   }
 
-  /// Columns at either end that lack no row are more likely facts about the row, such as a length.
-  Columns trimmed(Columns columns) const {
-    const auto isFull = [&](std::size_t column) {
-      return !profile(column).isFlags() && profile(column).values() - profile(column).no == grid_.bodyRows();
-    };
-    while (!columns.empty() && isFull(columns.back())) columns.pop_back();
-    columns.erase(columns.begin(), std::find_if_not(columns.begin(), columns.end(), isFull));
+  bool isFull(std::size_t column) const {
+    return !profile(column).isFlags() && profile(column).values() - profile(column).no == grid_.bodyRows();
+  }
+
+  /// Columns at either end that lack no row are more likely facts about the row, such as a length, unless
+  /// they are named like the nearest that does.
+  Columns trimmed(const Columns& columns) const {
+    const auto lacks = [&](std::size_t column) { return !isFull(column); };
+    auto first = std::find_if(columns.begin(), columns.end(), lacks);
+    auto last = std::find_if(columns.rbegin(), columns.rend(), lacks).base();
+    if (first == columns.end()) return {};
+    while (first != columns.begin() && areNamedAlike(grid_.head(first[-1]), grid_.head(*first))) --first;
+    while (last != columns.end() && areNamedAlike(grid_.head(last[-1]), grid_.head(*last))) ++last;
+    return {first, last};
+  }
+
+  /// A lone column amid amounts that has their gaps is one of them, even if its name is a word such as "ID".
+  void closeLoneGap(Columns& group, std::size_t names) const {
+    if (group.size() < 4 || group.back() - group.front() != group.size()) return;
+    const auto before = std::adjacent_find(group.begin(), group.end(),
+                                           [](std::size_t a, std::size_t b) { return b > a + 1; });
+    const std::size_t gap = *before + 1;
+    const bool taken = gap == names || gap == demands_.weightColumn;
+    if (!taken && !isFull(gap) && profile(gap).numbers > 0 && profile(gap - 1).numbers > 0)
+      group.insert(before + 1, gap);
+  }
+
+  /// A total also tells which columns are of one kind: those that it adds up.
+  Columns withoutTotal(Columns columns) const {
+    for (const std::size_t total :
+         {grid_.used.back(), columns.empty() ? 0 : columns.front(), columns.empty() ? 0 : columns.back()}) {
+      Columns parts = columns;
+      std::erase(parts, total);
+      for (int dropped = 0; dropped < 3 && parts.size() > 1; ++dropped, parts.erase(parts.begin())) {
+        if (isTotalOf(total, parts) && (dropped == 0 || parts.size() > 2)) return parts;
+      }
+    }
     return columns;
   }
 
@@ -147,16 +177,21 @@ class Proposer {
     for (const std::size_t column : grid_.used)
       uses[static_cast<std::size_t>(profile(column).meaning)] += column != names;
     const auto isShared = [&](Meaning meaning) { return uses[static_cast<std::size_t>(meaning)] > 1; };
+    const auto hasTwin = [&](std::size_t column) {
+      return areNamedAlike(grid_.head(column), grid_.head(column - 1)) ||
+             areNamedAlike(grid_.head(column), grid_.head(column + 1));
+    };
     Columns amounts = columnsWhere([&](std::size_t column, const Profile& cells) {
-      const bool worded =
-          cells.meaning > Meaning::Element && !(cells.meaning == Meaning::Count && isShared(cells.meaning));
+      const bool worded = cells.meaning > Meaning::Element &&
+                          !(isShared(cells.meaning) &&
+                            (cells.meaning == Meaning::Count ||
+                             (cells.meaning == Meaning::Measure && hasTwin(column) && !isFull(column))));
       // Among amounts, flags are written as 0 and 1, and one text such as #DIV/0! is a slip.
       const bool numeric = cells.isNumeric() || (cells.texts == 1 && cells.values() > 3 && cells.numbers > 0);
       if (cells.isFlags()) return isInDigits(grid_, column) && isFlags(column, cells);
       return isEmptySet(column, cells) || (numeric && !worded && column != names);
     });
-    if (!amounts.empty() && isTotalOf(amounts.back(), amounts)) amounts.pop_back();
-    if (!amounts.empty() && isTotalOf(amounts.front(), amounts)) amounts.erase(amounts.begin());
+    amounts = withoutTotal(amounts);
     // Texts are sets only in a run, after the names and whatever else is known of the row.
     Columns texts;
     for (const std::size_t column : grid_.dataColumns()) {
@@ -170,15 +205,20 @@ class Proposer {
         texts.clear();
       texts.push_back(column);
     }
-    std::vector<Columns> groups{columnsWhere([&](std::size_t column, const Profile& cells) {
-                                  return !flags.empty() &&
-                                         (isFlags(column, cells) || isEmptySet(column, cells));
-                                }),
-                                columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
-                                amounts,
-                                trimmed(amounts),
-                                texts,
-                                trimmed(texts)};
+    std::vector<Columns> groups{
+        columnsWhere([&](std::size_t column, const Profile& cells) {
+          return !flags.empty() && (isFlags(column, cells) || isEmptySet(column, cells));
+        }),
+        columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
+        amounts,
+        trimmed(amounts),
+        texts,
+        trimmed(texts),
+        trimmed(columnsWhere([&](std::size_t column, const Profile& cells) {
+          return isEmptySet(column, cells) || (column != names && cells.meaning <= Meaning::Element &&
+                                               !cells.isFlags() && (cells.numbers > 0 || cells.missing > 0));
+        }))};
+    for (Columns& group : groups) closeLoneGap(group, names);
     for (auto group = groups.begin(); group != groups.end();)
       group = group->empty() || std::find(groups.begin(), group, *group) != group ? groups.erase(group)
                                                                                   : group + 1;

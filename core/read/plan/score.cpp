@@ -7,6 +7,7 @@
 #include "read/plan/apply.hpp"
 #include "read/plan/hints.hpp"
 #include "read/plan/known_exports.hpp"
+#include "read/plan/region_names.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -170,14 +171,23 @@ class Scorer {
   double names() const {
     const bool vouched = plan_.header && plan_.elementColumn != kNoColumn &&
                          namesRows(grid_.columns[plan_.elementColumn].meaning);
-    return -8 * outcome_.oddSets - (vouched ? 3 : 8) * outcome_.oddElements - 8 * mixedKinds();
+    const bool grouped = plan_.header && plan_.setColumn() != kNoColumn &&
+                         grid_.columns[plan_.setColumn()].meaning == Meaning::Set;
+    return -(grouped ? 3 : 8) * outcome_.oddSets - (vouched ? 3 : 8) * outcome_.oddElements -
+           8 * mixedKinds();
   }
 
   /// Would anyone draw these sets?
   double structure() const {
     // A row that counts its own list is a whole set, whose name no other row has.
     const bool whole = !plan_.elementSeparator.empty() && context_.listing(plan_.elementColumn).counted;
-    double points = -8 * outcome_.repeated - (whole ? 14 : 6) * shareOf(misfits_.redefined, misfits_.rows);
+    // A table of frequencies has a region once for each value of its other columns.
+    const bool stratified =
+        plan_.sets == SetsFrom::Headers && surelyCounts() && grid_.used.size() > outcome_.sets + 1;
+    double points = -8 * outcome_.repeated - (whole        ? 14
+                                              : stratified ? 0
+                                                           : 6) *
+                                                 shareOf(misfits_.redefined, misfits_.rows);
     // A column that mostly repeats itself is no list.
     if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
     // Two columns of names among numbers more often describe one thing, unless they share a name.
@@ -185,14 +195,16 @@ class Scorer {
       points -= 6 * !outcome_.overlaps;
     if (plan_.sets == SetsFrom::File) return points / 2 - 9 * outcome_.empty;
     if (outcome_.clashing > 0) points -= 2 + 4 * outcome_.clashing;
-    points += 2 * outcome_.overlaps - 2 * (outcome_.sets < 2) - 3 * outcome_.empty;
+    points +=
+        2 * outcome_.overlaps - 2 * (outcome_.sets < 2) - 3 * outcome_.empty - 6 * (outcome_.empty > 0.999);
     if (plan_.sets == SetsFrom::Headings && outcome_.empty > 0) points -= 2;
     if (plan_.sets == SetsFrom::Headers)
       points -= 1.5 * outcome_.single + (plan_.shape == Shape::Columns ? 0 : 3 * outcome_.universal);
     if (plan_.sets == SetsFrom::Headers || plan_.shape == Shape::Counts) return points;
     // Sets are fewer than their elements.
     const double ratio = shareOf(outcome_.sets, outcome_.elements);
-    return points - 3 * outcome_.single - (ratio > 1 ? std::min(std::sqrt(ratio) - 1, 3.0) : ratio - 1) * 0.6;
+    return points - 3 * outcome_.single -
+           (ratio > 1 ? 0.9 * std::min(std::sqrt(ratio) - 1, 3.0) : 0.6 * (ratio - 1));
   }
 
   /// Are the cells where the plan expects them?
@@ -201,7 +213,8 @@ class Scorer {
     if (plan_.runsOn()) {
       // Under numbered columns, people leave one out now and then.
       const double share = shareOfRowsWithHoles(grid_.used[0] + (plan_.shape == Shape::Gmt ? 2 : 0));
-      return points - 9 * share * (plan_.header ? share : 1) - 3 * keepsToColumns();
+      return points - 9 * share * (plan_.header ? share : 1) - 3 * keepsToColumns() +
+             5 * (plan_.shape == Shape::Baskets && grid_.width > 3 && rowsAscend(grid_));
     }
     if (grid_.wideRows > 0 && (plan_.header || plan_.shape != Shape::Columns))
       points -= 1 + 10 * shareOf(grid_.wideRows, grid_.bodyRows());
@@ -218,10 +231,14 @@ class Scorer {
   double signs() const {
     double points = signsOfLists(plan_.setColumn(), plan_.setSeparator) +
                     signsOfLists(plan_.elementColumn, plan_.elementSeparator);
-    // Two lists that are both as long as the row says name the same things twice, as ids and symbols do.
-    if (!plan_.setSeparator.empty() && !plan_.elementSeparator.empty() &&
-        context_.listing(plan_.setColumn()).counted && context_.listing(plan_.elementColumn).counted)
-      points -= 14;
+    // Two lists in a row are a region and its elements, unless the row has a name and both describe it. If
+    // both are as long as the row says, they name the same things twice, as ids and symbols do.
+    if (!plan_.setSeparator.empty() && !plan_.elementSeparator.empty()) {
+      const std::size_t first = grid_.used[grid_.index != kNoColumn];
+      points -=
+          6 * (!plan_.uses(first) && grid_.columns[first].texts > 0 && grid_.columns[first].isUnique()) +
+          14 * (context_.listing(plan_.setColumn()).counted && context_.listing(plan_.elementColumn).counted);
+    }
     if (plan_.memberColumn != kNoColumn) points += 4;
     if (plan_.shape == Shape::Gmt) points += 8 * describedShare() - 4;
     if (plan_.sets == SetsFrom::Headers && plan_.shape != Shape::Columns) points += signsOfMatrix();
@@ -229,9 +246,8 @@ class Scorer {
     // A row of flags stands for many only if no other row has those flags, and it is not one person's.
     const bool named = plan_.elementColumn != kNoColumn && grid_.columns[plan_.elementColumn].texts > 0;
     const bool count = grid_.columns[plan_.weightColumn].meaning == Meaning::Count;
-    const bool ambiguous = isOneOf(grid_.head(plan_.weightColumn), " weight value size ");
     if (plan_.sets == SetsFrom::Headers) {
-      const bool sure = count && !ambiguous;
+      const bool sure = surelyCounts();
       // By chance, so many of the possible rows would not all differ.
       const bool regions = misfits_.redefined == 0 && misfits_.rows > 5 &&
                            misfits_.rows * 4 >= std::size_t{1} << std::min<std::size_t>(outcome_.sets, 20);
@@ -258,6 +274,12 @@ class Scorer {
   }
 
  private:
+  /// Whether the header of the weights can only mean a count, unlike a person's weight.
+  bool surelyCounts() const {
+    return plan_.weightColumn != kNoColumn && grid_.columns[plan_.weightColumn].meaning == Meaning::Count &&
+           !isOneOf(grid_.head(plan_.weightColumn), " weight value size ");
+  }
+
   /// Whether the headers name different roles, as "set" and "element" do, which lists side by side would not.
   bool mixedMeanings() const {
     unsigned seen = 0;
@@ -303,6 +325,10 @@ class Scorer {
       if (profile.yes < profile.values())
         (profile.texts + profile.letters == 0 ? numeric : textual) += profile.values();
     }
+    // Names that lead columns of numbers name their rows, however few they are.
+    if (plan_.shape == Shape::Columns && numeric > textual &&
+        grid_.columns[columns[0]].texts == grid_.bodyRows())
+      return 0.6;
     return shareOf(std::min(numeric, textual), numeric + textual);
   }
 
@@ -321,7 +347,9 @@ class Scorer {
         !listing.sure || prose
             ? (separator == " " ? -6.5 : -3)
             : 1 + 2 * listing.share + 1.5 * isPlural(grid_.head(column)) + 4 * listing.counted;
-    if (column == plan_.setColumn() && !listing.linked && grid_.sample.size() > 10) return points - 3;
+    if (column == plan_.setColumn() && !listing.linked &&
+        (grid_.sample.size() > 10 || !plan_.elementSeparator.empty()))
+      return std::min(points - 3, 0.0);
     // Flags beside a list are most often those of one thing with a list for an attribute.
     return plan_.sets == SetsFrom::Headers && !listing.counted ? points - 6 : points;
   }
@@ -342,6 +370,10 @@ class Scorer {
   /// blanks at the ends of rows a line's. One 0, or a letter or two, may be names.
   double tellingOf(const Profile& profile, bool alone, bool packed) const {
     const bool gapped = profile.no > 1 || (profile.holes() > 0 && (!packed || profile.missing > 0));
+    // Ratings on a short scale are seldom missing, and never 0.
+    if (profile.no == 0 && profile.numbers > 0 && profile.distinct < 8 &&
+        profile.values() * 4 > grid_.bodyRows() * 3 && profile.sampled > profile.distinct * 3 / 2)
+      return 0.1 * gapped;
     if (!profile.isFlags() || plan_.member == Member::Filled)
       return profile.values() == 0 ? 0
              : gapped              ? 0.6
@@ -385,8 +417,18 @@ class Scorer {
         odd += flags * 3 > columns.size() && (absent + profile.yes) * 2 < grid_.bodyRows();
       }
     }
-    return (plan_.member == Member::Yes ? 1.5 : 0) + 2 * (echoes > 1) + 3.5 * std::min(telling, 1.0) +
-           1.5 * std::clamp(telling - 1, 0.0, 3.0) - (odd > 0) - 8 * shareOf(odd, columns.size()) -
+    // And one that is left out from their midst, though it has their gaps, more likely belongs to them.
+    std::size_t skipped = 0;
+    for (std::size_t column = columns[0]; scattered && column < columns.back(); ++column) {
+      const Profile& profile = grid_.columns[column];
+      const bool gaps =
+          plan_.member == Member::Yes ? profile.no > 1 && digits > 0 : profile.no + profile.missing > 0;
+      skipped += !plan_.uses(column) && gaps && profile.numbers + profile.yes > 0 &&
+                 profile.meaning == Meaning::Unknown;
+    }
+    return -std::min(static_cast<double>(skipped), 3.0) + (plan_.member == Member::Yes ? 1.5 : 0) +
+           2 * (echoes > 1) + 3.5 * std::min(telling, 1.0) + 1.5 * std::clamp(telling - 1, 0.0, 3.0) -
+           (odd > 0) - 8 * shareOf(odd, columns.size()) -
            6 * shareOf(blanksAmongZeros, columns.size() * grid_.bodyRows());
   }
 
@@ -428,7 +470,7 @@ Trial tryPlan(const Context& context, const Plan& plan, double headerEvidence) {
   return {plan,
           terms.prior() + terms.coverage() + terms.header(headerEvidence) + terms.words() + terms.names() +
               terms.structure() + terms.layout() + terms.signs() + terms.known(),
-          outcome.hash};
+          outcome.hash, plan.definesLists() ? regionSignOf(builder) : ""};
 }
 
 }  // namespace linsets::read

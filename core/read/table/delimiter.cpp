@@ -4,6 +4,7 @@
 #include <string>
 
 #include "model/option_name.hpp"
+#include "read/name_index.hpp"
 #include "read/table/split.hpp"
 #include "read/text/header_words.hpp"
 #include "read/text/names.hpp"
@@ -116,6 +117,17 @@ bool isSpaceDelimited(const Table& table) {
          (framed && table.size() > 2 && valueOf(table[0][table[0].size - 1]) == Value::Text);
 }
 
+/// Whether the lines draw on a few words, which also stand alone, as baskets of items do.
+bool areSpacedBaskets(const Table& table) {
+  NameIndex words, alone;
+  std::size_t count = 0;
+  for (std::size_t at = 0; at < table.size(); ++at) {
+    for (std::size_t column = 0; column < table[at].size; ++column, ++count) words.intern(table[at][column]);
+    if (table[at].size == 1) alone.intern(table[at][0]);
+  }
+  return alone.size() > 1 && count > 2 * table.size() && count > 5 * words.size();
+}
+
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".
 bool areInvertedNames(std::string_view text, bool listLikely) {
   if (!commasLikeProse(text) || contains(text, "\"")) return false;
@@ -172,7 +184,9 @@ char detectDelimiter(std::string_view text, Report& report, bool listLikely) {
   }
   const Table words = split(text, {' '}, kTriedRows).table;
   // R's write.table quotes each name and puts spaces between them.
-  if (isSpaceDelimited(words) || contains(text.substr(0, text.find_first_of("\r\n")), "\" \"")) return ' ';
+  if (isSpaceDelimited(words) || areSpacedBaskets(words) ||
+      contains(text.substr(0, text.find_first_of("\r\n")), "\" \""))
+    return ' ';
   bool allSpaced = words.size() > 1;
   for (std::size_t row = 0; row < words.size(); ++row) allSpaced = allSpaced && words[row].size > 1;
   if (allSpaced)

@@ -83,13 +83,6 @@ void sampleColumn(Grid& grid, std::size_t column) {
   }
 }
 
-bool numbersTheRows(const Grid& grid) {
-  const std::size_t start = grid.bodyRows() > 0 && grid.table[grid.body][0] == "1";
-  return !grid.sample.empty() && std::all_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
-    return grid.table[row][0] == std::to_string(row - grid.body + start);
-  });
-}
-
 bool hasShortHeader(const Grid& grid) {
   const Row first = grid.table[grid.top];
   if (grid.wideRows == 0 || first[0].empty() || grid.width != first.size + 1) return false;
@@ -169,6 +162,13 @@ void profile(Grid& grid) {
 bool Profile::isFlags() const {
   const bool fewSlips = texts * 10 <= flags() || (texts == 1 && flags() > 1);
   return flags() > 0 && numbers == 0 && (texts == 0 || (fewSlips && (letters == 0 || yes > texts)));
+}
+
+bool numbersTheRows(const Grid& grid) {
+  const std::size_t start = grid.bodyRows() > 0 && grid.table[grid.body][0] == "1";
+  return !grid.sample.empty() && std::all_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
+    return grid.table[row][0] == std::to_string(row - grid.body + start);
+  });
 }
 
 std::string Grid::nameOf(std::size_t column, bool header) const {

@@ -74,6 +74,9 @@ struct Grid {
 /// out of the table.
 Grid gridOf(Table& table, const Options& options, bool setPerLine, Report& report);
 
+/// Whether the first column counts the rows of the body, from 0 or 1.
+bool numbersTheRows(const Grid& grid);
+
 /// The column that an option names, or kNoColumn for no name. It is a usage error if there is none.
 std::size_t findColumn(const Grid& grid, std::string_view name, const Report& report);
 

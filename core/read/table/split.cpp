@@ -73,12 +73,13 @@ class Splitter {
     return from;
   }
 
-  /// Passes over the rule under the header of a Markdown table.
+  /// Passes over the rule under the header of a Markdown table, and the row of types that R prints there.
   bool takeRule() {
-    if (dialect_.delimiter != '|' || result_.table.size() > 3) return false;
+    if ((dialect_.delimiter != '|' && dialect_.delimiter != ' ') || result_.table.size() > 3) return false;
     std::string_view rest = text_.substr(at_);
     const std::string_view line = takeLine(rest);
-    if (line.find_first_not_of("|-:+ ") != std::string_view::npos || !contains(line, "--")) return false;
+    const bool rule = line.find_first_not_of("|-:+ ") == std::string_view::npos && contains(line, "--");
+    if (!rule && !isOneOf(trimmed(line).substr(0, 5), " <chr> <dbl> <int> <lgl> <fct> ")) return false;
     at_ += line.size();
     return true;
   }

@@ -15,7 +15,7 @@ struct Vocabulary {
   std::string_view words;
 };
 
-constexpr std::string_view kLabels = " id name identifier title symbol key code barcode accession ";
+constexpr std::string_view kLabels = " id name identifier title symbol key code barcode accession sku ";
 /// They are labels only after another word, as in "order number".
 constexpr std::string_view kNumberings = " number no nr ";
 constexpr std::string_view kNoNouns =
@@ -28,7 +28,8 @@ constexpr Vocabulary kVocabularies[] = {
      "combination signature hobby interest skill language role subject course sport activity symptom "
      "platform organisation organization committee playlist gs gruppe kategorie groupe grupo categoria "
      "variable condition comparison contrast tissue celltype treatment method tool caller database dataset "
-     "site habitat disease diagnosis function trait phenotype "},
+     "site habitat disease diagnosis function trait phenotype allergen contains go goid ontology annotations "
+     "library assay cohort study experiment "},
     {Meaning::Element,
      " element elem member item gene geneid genesymbol protein author coauthor node vertex person people "
      "user "
@@ -183,6 +184,20 @@ bool asksForSets(std::string_view header) {
                        [&](const std::string& word) { return meaningOfWord(word) == meaning; });
   };
   return has(Meaning::Set) && !has(Meaning::Element);
+}
+
+bool areNamedAlike(std::string_view one, std::string_view other) {
+  const auto letters = [](std::string_view header) {
+    std::string text(header);
+    std::erase_if(text, isDigit);
+    return text;
+  };
+  const std::string a = letters(one), b = letters(other);
+  const std::size_t start = std::mismatch(a.begin(), a.end(), b.begin(), b.end()).first - a.begin(),
+                    end = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend()).first - a.rbegin();
+  const std::size_t shared = std::max(start, end);
+  return (a == b && !one.empty() && !other.empty()) ||
+         (shared > 3 && shared * 2 >= std::max(a.size(), b.size()));
 }
 
 std::string_view stemOfNumbered(std::string_view header) {

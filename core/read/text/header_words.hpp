@@ -38,6 +38,10 @@ bool isLabelHeader(std::string_view header);
 /// What the things under the header are: "genes" for "Gene ID". Empty where it says nothing, as "name" does.
 std::string nounOf(std::string_view header);
 
+/// Whether two headers differ only in their numbers, or share a good part of their start or their end, as the
+/// names of samples do.
+bool areNamedAlike(std::string_view one, std::string_view other);
+
 /// The header less the number at its end: "Author" for "Author 2". Empty if there is no number.
 std::string_view stemOfNumbered(std::string_view header);
 

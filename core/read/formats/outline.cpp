@@ -1,0 +1,108 @@
+#include "read/formats/outline.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "read/text/name_lists.hpp"
+#include "read/text/names.hpp"
+
+namespace linsets::read {
+namespace {
+
+constexpr std::size_t kLinesToFirstMark = 6;
+constexpr std::string_view kBullets[] = {"-", "*", "+", "•", "◦", "·", "–"};
+
+/// The line without its bullet or number. Empty if it has none.
+std::string_view bulletedItem(std::string_view line) {
+  const std::size_t end = line.find_first_of(" \t");
+  if (end == std::string_view::npos) return {};
+  const std::string_view mark = line.substr(0, end);
+  const bool numbered =
+      end > 1 && mark.find_first_not_of("0123456789") == end - 1 && contains(".)", mark.substr(end - 1));
+  const bool bulleted = std::find(std::begin(kBullets), std::end(kBullets), mark) != std::end(kBullets);
+  return numbered || bulleted ? trimmed(line.substr(end)) : "";
+}
+
+/// The line without the marks of a heading.
+std::string_view withoutMarks(std::string_view line) {
+  if (line.size() > 2 && line.starts_with('[') && line.find(']') == line.size() - 1)
+    return line.substr(1, line.size() - 2);
+  line.remove_prefix(std::min(line.find_first_not_of("#>*= "), line.size()));
+  return line.substr(0, line.find_last_not_of(":*= ") + 1);
+}
+
+bool isMarkedHeading(std::string_view line) {
+  return (contains("#>[", line.substr(0, 1)) || line.ends_with(':') || line.starts_with("**") ||
+          line.starts_with("==")) &&
+         withoutMarks(line).size() < line.size();
+}
+
+/// A heading, and the lines below it.
+struct Section {
+  std::string_view heading;
+  std::size_t line;
+  std::size_t items = 0;
+  std::string_view body = {};
+};
+
+/// Nothing where a line fits no outline.
+std::optional<std::vector<Section>> sectionsOf(std::string_view text, std::size_t line, bool bulleted) {
+  std::vector<Section> sections;
+  for (bool listed = false; !text.empty(); ++line) {
+    const std::string_view cell = trimmed(takeLine(text));
+    if (cell.empty() || cell == "---") continue;
+    if (bulleted ? bulletedItem(cell).empty() : isMarkedHeading(cell)) {
+      if (contains(cell, "\t")) return {};
+      sections.push_back({withoutMarks(cell), line, 0, text});
+      listed = false;
+      continue;
+    }
+    // Several rows of cells below a comment are a table.
+    listed = listed || (!bulleted && cell.find_first_of(",;|\t") != std::string_view::npos);
+    if (sections.empty() || (++sections.back().items > 1 && listed)) return {};
+  }
+  return sections;
+}
+
+}  // namespace
+
+std::optional<Table> tableOfOutline(std::string_view text, std::size_t firstLine, Report& report) {
+  bool bulleted = false;
+  std::string_view rest = text;
+  for (std::size_t seen = 0; seen < kLinesToFirstMark && !rest.empty();) {
+    const std::string_view line = trimmed(takeLine(rest));
+    bulleted = bulleted || !bulletedItem(line).empty();
+    seen += !line.empty();
+  }
+  const std::optional<std::vector<Section>> sections = sectionsOf(text, firstLine, bulleted);
+  if (!sections) return {};
+  const auto filled = static_cast<std::size_t>(std::count_if(
+      sections->begin(), sections->end(), [](const Section& section) { return section.items > 0; }));
+  if (filled < 2 || filled * 2 + kLinesToFirstMark < sections->size()) return {};
+
+  Table table;
+  Examples titles;
+  std::vector<std::string_view> names;
+  for (auto [heading, line, items, body] : *sections) {
+    if (heading.empty() && items > 0) return {};
+    if (items == 0 && (table.size() == 0 || heading.empty())) {
+      if (!heading.empty()) titles.addQuoted(heading);
+      continue;
+    }
+    table.addCell(heading);
+    while (items > 0) {
+      const std::string_view cell = trimmed(takeLine(body));
+      if (cell.empty() || cell == "---") continue;
+      --items;
+      names.clear();
+      const std::size_t sign = bulleted ? cell.size() : std::min(cell.find_first_of(",;|\t"), cell.size());
+      splitCell(bulleted ? bulletedItem(cell) : cell, cell.substr(sign, 1), names);
+      for (const std::string_view name : names) table.addCell(name);
+    }
+    table.endRow(line);
+  }
+  if (titles) report.note({"Text above the first set was skipped: ", titles.text(), "."});
+  return table;
+}
+
+}  // namespace linsets::read

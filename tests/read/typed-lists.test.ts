@@ -1,0 +1,70 @@
+// Lists as people type them, and the regions that Venn tools list. All names are made up.
+import { expect, test } from "vitest";
+import { fileOf, reading, setsOf } from "./reading";
+
+const usual = setsOf({ A: "p q", B: "q r" });
+
+test.each([
+  ["Markdown", "# Our clubs\n\n## A\n\n- p\n- q\n\n## B\n\n* q\n* r\n"],
+  ["YAML", "---\nA:\n  - p\n  - q\nB:\n  - q\n  - r\n"],
+  ["a word processor's bullets", "A\n•\tp\n•\tq\nB\n•\tq\n•\tr"],
+  ["numbers, which differ between the lists", "A\n1. p\n2. q\n\nB\n1) q\n2) r"],
+  ["headings as in FASTA", ">A\np\nq\n>B\nq\nr"],
+  ["sections", "[A]\np\nq\n[B]\nq\nr"],
+  ["one line under each heading", "**A**\np, q\n\n**B**\nq, r"],
+])("reads an outline with %s", async (_, text) => {
+  expect((await reading(text)).sets).toEqual(usual);
+});
+
+test("comments within a table, or within one of several lists, are no headings", async () => {
+  expect((await reading("# first\nA,p\nA,q\n# second\nB,q\nB,r")).sets).toEqual(usual);
+  const files = [fileOf("# up\np\n# down\nq", "A.txt"), fileOf("q\nr", "B.txt")];
+  expect((await reading(files)).sets).toEqual(usual);
+});
+
+test.each([
+  ["jvenn", "A,B,A|B\np,r,q\n"],
+  ["gplots", '$A\n[1] "p"\n\n$B\n[1] "r"\n\n$`A:B`\n[1] "q"\n'],
+  ["InteractiVenn", "[A]: p,p\n[B]: r\n[A] and [B]: q\n"],
+  [
+    "Venny",
+    '1 element included exclusively in "A":\np\n\n1 element included exclusively in "B":\nr\n\n1 common element in "A" and "B":\nq\n',
+  ],
+])("the regions that %s lists are put together again, with a note", async (_, text) => {
+  const { sets, notes } = await reading(text);
+  expect(sets).toEqual(usual);
+  expect(notes).toContain("stands for a region");
+});
+
+test("lists stay as they are named if they overlap, or if their shape is given", async () => {
+  const interaction = await reading("A,B,A:B\np,r,q\nq,s,\nt,,");
+  expect(interaction.sets).toEqual(setsOf({ A: "p q t", B: "r s", "A:B": "q" }));
+  const given = await reading("A,B,A|B\np,r,q\n", { shape: "columns" });
+  expect(given.sets).toEqual(setsOf({ A: "p", B: "r", "A|B": "q" }));
+});
+
+test("a few words that recur on their own and together are baskets", async () => {
+  const rows = [
+    "tea jam rye",
+    "tea",
+    "jam rye tea egg",
+    "rye",
+    "egg tea jam",
+    "jam egg rye",
+    "rye tea egg",
+    "tea jam egg",
+  ];
+  expect((await reading(rows.join("\n"))).sizes).toEqual({ tea: 6, jam: 5, rye: 5, egg: 5 });
+});
+
+test("numbers that rise from the first cell on are baskets, even where few recur", async () => {
+  const { shape, elements } = await reading(
+    "25 52 164 240\n39 120 124 205 401\n35 249 674\n39 422 449 704\n15 262 283",
+  );
+  expect([shape, elements.length]).toEqual(["baskets", 5]);
+});
+
+test("a GMT file that lacks its descriptions gets a note", async () => {
+  const { notes } = await reading(fileOf("A\tp\tq\ts\nB\tq\tr\tt", "a.gmt"));
+  expect(notes).toMatch(/an element too: "q".*--shape lines/);
+});

@@ -30,7 +30,8 @@ export function coreWorker(worker: Worker, wasm: Promise<ArrayBuffer | Uint8Arra
     async call(op, request, options) {
       await opened;
       onProgress = options.onProgress;
-      return service.call(op, request, options.bytes, Boolean(onProgress));
+      const answer = await service.call(op, request, options.bytes, Boolean(onProgress));
+      return typeof answer === "string" ? JSON.parse(answer) : answer;
     },
     end: () => worker.terminate(),
   };

@@ -15,7 +15,7 @@ export function serveCore(factory: ModuleFactory): void {
     },
     async call(op, request, bytes, reports) {
       try {
-        return { result: core.call(op, request, { bytes, onProgress: reports ? onProgress : undefined }) };
+        return core.callForJson(op, request, { bytes, onProgress: reports ? onProgress : undefined });
       } catch (error) {
         if (error instanceof LinsetsError) return { error: { kind: error.kind, message: error.message } };
         throw error;

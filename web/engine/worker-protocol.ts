@@ -6,7 +6,13 @@ export type Outcome = { result: unknown } | { error: { kind: ErrorKind; message:
 /** What a worker offers through Comlink. */
 export interface CoreService {
   open(wasm: ArrayBuffer | Uint8Array): Promise<void>;
-  call(op: string, request: object, bytes: Uint8Array | undefined, reports: boolean): Promise<Outcome>;
+  /** Text is an Outcome as JSON. */
+  call(
+    op: string,
+    request: object,
+    bytes: Uint8Array | undefined,
+    reports: boolean,
+  ): Promise<Outcome | string>;
   /** Takes the Web Lock of this name for as long as the worker lives. False where there are no locks. */
   hold(lock: string): Promise<boolean>;
 }

@@ -1,6 +1,7 @@
 #include "read/plan/apply.hpp"
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -168,7 +169,12 @@ class RowReader {
   void takeCell(const Row& row, std::size_t column, std::string_view separator, Side side,
                 std::vector<Entry>& entries) {
     std::string_view cell = column == plan_.runColumn ? run_ : row[column];
-    if (!separator.empty()) {
+    if (plan_.shape == Shape::Pairs && !cell.empty()) {
+      // A long table is most often sorted by one of its columns, so the name above needs no search.
+      auto& [name, entry] = above_[static_cast<std::size_t>(side)];
+      if (std::exchange(name, cell) != cell) entry = builder_.named(side, cell);
+      entries.push_back(entry);
+    } else if (!separator.empty()) {
       if (context_.known && cell.ends_with(context_.known->ending))
         cell.remove_suffix(context_.known->ending.size());
       if (isPadding(cell)) return missing_.add(place(row, missing_));
@@ -189,8 +195,7 @@ class RowReader {
       const bool own =
           plan_.runsOn() || plan_.sets == SetsFrom::Headers ||
           (plan_.shape == Shape::Cells && context_.grid.columns[column].meaning == Meaning::Time);
-      const bool heads =
-          plan_.shape != Shape::Pairs && plan_.sets != SetsFrom::Headings && column != plan_.runColumn;
+      const bool heads = plan_.sets != SetsFrom::Headings && column != plan_.runColumn;
       entries.push_back(own ? builder_.defined(side, cell) : builder_.named(side, cell));
       if (heads && trial_) {
         const std::uint32_t next = rowNames_.size();
@@ -236,6 +241,7 @@ class RowReader {
   std::vector<Entry> headers_, sets_, elements_;
   std::vector<std::string_view> names_, descriptions_;
   std::string_view run_;
+  std::array<std::pair<std::string_view, Entry>, 2> above_{};  ///< By side.
   NameIndex rowNames_, seenRegions_;
   std::vector<std::uint8_t> headed_;  ///< By id, whether a row has had that name.
   Misfits misfits_;

@@ -54,7 +54,11 @@ class ReadingDialog extends View {
     const isShown = (note: string): boolean =>
       previews
         .slice(0, mostPreviews)
-        .some(({ words }) => words && (note.includes(words.slice(1)) || note.endsWith("--set-column.")));
+        .some(
+          ({ words }) =>
+            words &&
+            (note.includes(words.slice(1)) || note.endsWith("To choose the sets, use --set-column.")),
+        );
     const notes = dataset?.notes.filter((note) => !isShown(note));
     const isPasted = offer.name === pastedName;
     const text = html`<textarea autofocus aria-label="Data" rows="7" spellcheck="false" wrap="off" @input=${type}

@@ -178,7 +178,9 @@ Content contentOf(const Source& source, const Options& options, bool oneOfSevera
   } else if (detects && looksLikeBibliography(start)) {
     return {{}, tableOfBibliography(input.text, input.firstLine, report), shape, Format::Records};
   } else {
-    if (detects && narrowSeparators(input.text, narrow)) input.text = narrow;
+    if (detects && (narrowSeparators(input.text, narrow) ||
+                    (shape == Shape::Auto && dashesAsColons(input.text, narrow))))
+      input.text = narrow;
     content = cellContent(input, source, options, oneOfSeveral, report);
   }
   const bool mayHoldRows =

@@ -43,6 +43,9 @@ venn(sets)`,
     "a list of dictionaries",
     "x = [{'set': 'A', 'members': ['p', 'q']}, {'set': 'B', 'members': ['q', 'r']}]",
   ],
+  ["a defaultdict", "defaultdict(list,\n {'A': ['p', 'q'],\n 'B': ['q', 'r']})"],
+  ["strsplit", 'list(A = strsplit("p q", " ")[[1]], B = unlist(strsplit("q,r", ",")))'],
+  ["a tribble", 'tibble::tribble(\n~id, ~A, ~B,\n"p", 1, 0,\n"q", 1, 1,\n"r", 0, 1)'],
   ["names without quotes", "list(A = c(p, q), B = c(q, r))"],
   ["variables in a list", 'A <- c("p", "q")\nB <- unique(c("q", "r"))\nx <- list(A, B)'],
   ["texts that are split", 'import venn\nA = "p q".split()\nB = """q\nr""".splitlines()'],
@@ -129,4 +132,9 @@ test("a note says when the lists are not the ones that the script draws", async 
     'library(ggvenn)\nA <- c("p", "q")\nB <- c("q", "r")\nggvenn(readRDS("x.rds"))',
   );
   expect(notes).toContain("What line 4 draws is known only by running the code");
+});
+
+test("of R Markdown, the chunks are read", async () => {
+  const text = 'Ada\'s lists (two\n\n```{r}\nx <- list(A = c("p"), B = c("q"))\n```\n';
+  expect((await reading(fileOf(text, "lab.Rmd"))).sets).toEqual(setsOf({ A: "p", B: "q" }));
 });

@@ -99,6 +99,11 @@ test.each([
     "MEDLINE",
     "PMID- A\nTI  - A title that\n      goes on\nFAU - Pe, P\nAU  - p\nAU  - q\nPT  - Letter\n\nPMID- B\nAU  - q\nAU  - r\n",
   ],
+  [
+    "RIS below its provider",
+    "Provider: Made up\n\nTY  - JOUR\nTI  - A\nAU  - p\nAU  - q\nER  - \nTY  - JOUR\nTI  - B\nAU  - q\nAU  - r\nER  - ",
+  ],
+  ["EndNote", "%0 Book\n%T A\n%A p\n%A q\n\n%0 Book\n%T B\n%A q\n%A r\n"],
   ["PubMed's CSV", 'PMID,Title,Authors\nA,One,"p, q."\nB,Two,"q, r."'],
   ["a frame as pandas prints it", "  name  A  B\n0    p  1  0\n1    q  1  1\n2    r  0  1"],
   ["full-width commas and digits", "名前，A，B\np，１，０\nq，１，１\nr，０，１"],

@@ -10,6 +10,7 @@ test.each([
   ["a word processor's bullets", "A\n•\tp\n•\tq\nB\n•\tq\n•\tr"],
   ["numbers, which differ between the lists", "A\n1. p\n2. q\n\nB\n1) q\n2) r"],
   ["headings as in FASTA", ">A\np\nq\n>B\nq\nr"],
+  ["underlined headings", "A\n----\np\nq\n\nB\n====\nq\nr"],
   ["sections", "[A]\np\nq\n[B]\nq\nr"],
   ["one line under each heading", "**A**\np, q\n\n**B**\nq, r"],
 ])("reads an outline with %s", async (_, text) => {
@@ -24,6 +25,7 @@ test("comments within a table, or within one of several lists, are no headings",
 
 test.each([
   ["jvenn", "A,B,A|B\np,r,q\n"],
+  ["ggVennDiagram", "name\titem\tcount\nA\tp\t1\nB\tr\t1\nA/B\tq, q\t2"],
   ["gplots", '$A\n[1] "p"\n\n$B\n[1] "r"\n\n$`A:B`\n[1] "q"\n'],
   ["InteractiVenn", "[A]: p,p\n[B]: r\n[A] and [B]: q\n"],
   [
@@ -67,4 +69,24 @@ test("numbers that rise from the first cell on are baskets, even where few recur
 test("a GMT file that lacks its descriptions gets a note", async () => {
   const { notes } = await reading(fileOf("A\tp\tq\ts\nB\tq\tr\tt", "a.gmt"));
   expect(notes).toMatch(/an element too: "q".*--shape lines/);
+});
+
+test("a dash may follow the name of each list", async () => {
+  expect((await reading("A - p, q, s\nB – q, r")).sets).toEqual(setsOf({ A: "p q s", B: "q r" }));
+});
+
+test.each([
+  ["the receipt's number", "1, 2, 5, 7, 9\n2, 2, 9\n3, 5\n4, 2, 5, 9\n5, 7, 9", { 2: 3, 5: 3, 7: 2, 9: 4 }],
+  [
+    "the number of items",
+    "Item(s),Item 1,Item 2,Item 3\n2,tea,jam,\n3,jam,rye,tea\n1,tea,,\n2,rye,tea,",
+    { tea: 4, jam: 2, rye: 2 },
+  ],
+  [
+    "nothing, in uneven rows of ids",
+    "G1 G2 G3\nG2 G1\nG3 G1 G2 G4\nG1 G4\nG2 G3\nG1 G3 G4",
+    { G1: 5, G2: 4, G3: 4, G4: 3 },
+  ],
+])("baskets may start with %s", async (_, text, sizes) => {
+  expect((await reading(text)).sizes).toEqual(sizes);
 });

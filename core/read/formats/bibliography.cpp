@@ -22,13 +22,15 @@ constexpr std::size_t kLongestAbbreviation = 300;
 enum Field : std::uint8_t { kKey, kTitle, kAuthors, kYear, kVenue, kKeywords, kFields };
 using Work = std::array<std::string, kFields>;
 
-/// The header of each field, and its names in BibTeX and its tags in RIS, MEDLINE and Web of Science.
-constexpr std::string_view kNames[kFields][2] = {{"citation key", " id ut pmid "},
-                                                 {"title", " title ti t1 "},
-                                                 {"authors", " author au a1 "},
-                                                 {"year", " year py y1 dp "},
-                                                 {"venue", " journal journaltitle booktitle jo jf jt t2 so "},
-                                                 {"keywords", " keywords kw de ot "}};
+/// The header of each field, and its names in BibTeX and its tags in RIS, MEDLINE, EndNote and Web of
+/// Science.
+constexpr std::string_view kNames[kFields][2] = {
+    {"citation key", " id ut pmid "},
+    {"title", " title ti t1 %t "},
+    {"authors", " author au a1 %a "},
+    {"year", " year py y1 dp %d "},
+    {"venue", " journal journaltitle booktitle jo jf jt t2 so %j "},
+    {"keywords", " keywords kw de ot %k "}};
 
 Field fieldOf(std::string_view name) {
   const auto* found = std::find_if(std::begin(kNames), std::end(kNames),
@@ -182,9 +184,10 @@ void readTagged(std::string_view text, std::size_t line, Table& table, const Rep
   for (std::size_t start = line; !text.empty(); ++line) {
     const std::string_view whole = takeLine(text);
     const std::string_view tag = whole.substr(0, std::min<std::size_t>(whole.find(' '), 4));
-    // MEDLINE marks the start of a record, and the others its end.
-    if (tag == "ER" || (tag == "PMID" && !work[kKey].empty())) addWork(table, work, start, report);
-    if (tag == "TY" || tag == "PMID" || (tag == "PT" && work[kAuthors].empty())) start = line;
+    // MEDLINE and EndNote mark the start of a record, and the others its end.
+    const bool opens = tag == "PMID" || tag == "%0";
+    if (tag == "ER" || (opens && work != Work())) addWork(table, work, start, report);
+    if (tag == "TY" || opens || (tag == "PT" && work[kAuthors].empty())) start = line;
     const bool goesOn = whole.starts_with("  ");
     if (!goesOn) field = fieldOf(tag);
     if (field == kFields || whole.size() < 4) continue;
@@ -198,7 +201,9 @@ void readTagged(std::string_view text, std::size_t line, Table& table, const Rep
 }
 
 bool isTagged(std::string_view text) {
-  return text.starts_with("TY  - ") || text.starts_with("PMID- ") ||
+  // A few lines about the export may come first.
+  return text.starts_with("TY  - ") || contains(text.substr(0, 500), "\nTY  - ") ||
+         text.starts_with("PMID- ") || text.starts_with("%0 ") ||
          (text.starts_with("FN ") && contains(text.substr(0, 200), "VR 1.0"));
 }
 

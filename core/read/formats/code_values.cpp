@@ -15,10 +15,12 @@ namespace linsets::read {
 namespace {
 
 constexpr std::string_view kListCalls = " c list set frozenset dict ordereddict tuple ";
-constexpr std::string_view kFrameCalls = " data.frame data.table tibble cbind pd.dataframe dataframe ";
+constexpr std::string_view kFrameCalls =
+    " data.frame data.table tibble tribble cbind pd.dataframe dataframe ";
 /// Their result has the values of their first argument.
 constexpr std::string_view kPassingCalls =
-    " structure setnames unique sort sorted factor as.factor as.character as.list np.array array pd.series ";
+    " structure setnames unique sort sorted factor as.factor as.character as.list unlist np.array array "
+    "pd.series ";
 constexpr std::size_t kDeepestCode = 64;
 
 /// The result of a text such as 120-30+2, as people work out the count of a region.
@@ -103,30 +105,29 @@ class CodeParser {
     if (const auto sum = std::any_of(parts.begin(), parts.end(), isWord) ? sumOf(whole) : std::nullopt)
       return {Kind::Value, parts[0].line, std::to_string(static_cast<std::uint64_t>(*sum))};
     if (parts.size() == 1) return std::move(parts[0]);
-    if (parts.size() == 2 && parts[0].kind == Kind::Value && parts[1].text.starts_with(".split"))
-      return splitText(parts[0], parts[1]);
+    if (parts.size() == 2 && parts[0].kind == Kind::Value && parts[1].text.starts_with(".split")) {
+      const std::vector<Term>& signs = parts[1].items();
+      return splitText(parts[0], !signs.empty()                   ? signs[0].text
+                                 : parts[1].text == ".splitlines" ? "\n"
+                                                                  : " ");
+    }
+    if (parts.size() == 2 && parts[0].text == "strsplit") return std::move(parts[0]);
     const auto isValue = [](const Term& part) { return part.kind == Kind::Value; };
     const bool values = !parts.empty() && std::all_of(parts.begin(), parts.end(), isValue);
     return holding({values ? Kind::List : Kind::Unknown, parts.empty() ? 0 : parts[0].line},
                    std::move(parts));
   }
 
-  /// Python's "p q".split().
-  Term splitText(const Term& whole, const Term& call) {
+  /// Python's "p q".split(), and R's strsplit("p q", " ").
+  Term splitText(const Term& whole, const std::string& sign) {
     std::string text = whole.text;
-    const bool lines = call.text == ".splitlines";
-    if (call.items().empty() && !lines) std::replace(text.begin(), text.end(), '\n', ' ');
+    if (sign == " ") std::replace(text.begin(), text.end(), '\n', ' ');
     std::vector<std::string_view> names;
-    admit(splitCell(text,
-                    !call.items().empty() ? call.items()[0].text
-                    : lines               ? "\n"
-                                          : " ",
-                    names),
-          whole.line);
+    admit(splitCell(text, sign, names), whole.line);
     std::vector<Term> items;
     items.reserve(names.size());
     for (const std::string_view name : names) items.push_back({Kind::Value, whole.line, std::string(name)});
-    return holding({Kind::List, whole.line}, std::move(items));
+    return holding({Kind::List, whole.line, "strsplit"}, std::move(items));
   }
 
   Term word(Token token) {
@@ -173,7 +174,11 @@ class CodeParser {
     return called(lowered(open.text.substr(open.text.rfind(':') + 1)), open.line, std::move(items));
   }
 
-  Term called(std::string function, std::size_t line, std::vector<Term> items) const {
+  Term called(std::string function, std::size_t line, std::vector<Term> items) {
+    if (function == "strsplit" && items.size() > 1 && items[0].kind == Kind::Value)
+      return splitText(items[0], items[1].text);
+    if (function == "defaultdict" && items.size() == 2) return std::move(items[1]);
+    if (function == "tribble") items = columnsOfRows(items);
     const bool frame = isOneOf(function, kFrameCalls);
     const bool passes = isOneOf(function, kPassingCalls) || (frame && function.ends_with("dataframe"));
     if (passes && !items.empty() && items[0].isList()) {
@@ -197,6 +202,20 @@ class CodeParser {
                            : Kind::Unknown,
                     line, std::move(function)},
                    std::move(items));
+  }
+
+  /// R's tribble has the headers, each after a tilde, and then the cells row by row.
+  std::vector<Term> columnsOfRows(const std::vector<Term>& cells) const {
+    const auto isHeader = [](const Term& cell) { return cell.text.starts_with('~'); };
+    const std::size_t width = std::find_if_not(cells.begin(), cells.end(), isHeader) - cells.begin();
+    std::vector<Term> columns;
+    for (std::size_t column = 0; column < width; ++column) {
+      std::vector<Term> values;
+      for (std::size_t at = width + column; at < cells.size(); at += width) values.push_back(cells[at]);
+      columns.push_back(
+          holding({Kind::List, cells[column].line, "c", cells[column].text.substr(1)}, std::move(values)));
+    }
+    return columns;
   }
 
   /// A tuple as a key names a region.
@@ -276,7 +295,8 @@ bool Term::flatten(std::vector<std::string>& texts) const {
 }
 
 bool buildsList(std::string_view function) {
-  return isOneOf(function, kListCalls) || isOneOf(function, kFrameCalls) || isOneOf(function, kPassingCalls);
+  return isOneOf(function, kListCalls) || isOneOf(function, kFrameCalls) ||
+         isOneOf(function, kPassingCalls) || function == "defaultdict";
 }
 
 std::vector<Term> parseCode(std::string_view code, std::size_t firstLine, bool wordsAreTexts,

@@ -59,7 +59,19 @@ void refuseCalls(const Term& term, const Report& report) {
   for (const Term& item : term.items()) refuseCalls(item, report);
 }
 
+/// The code of R Markdown or Quarto, on the lines that it had.
+std::string chunksOf(std::string_view text) {
+  std::string code;
+  for (bool within = false; !text.empty(); code += '\n') {
+    const std::string_view line = takeLine(text);
+    within = line.starts_with("```") ? line.starts_with("```{") : within;
+    if (within && !line.starts_with("```")) code += line;
+  }
+  return code;
+}
+
 Literals literalsOf(std::string_view text, std::size_t firstLine, Report& report) {
+  if (contains(text, "\n```{")) return literalsOf(chunksOf(text), firstLine, report);
   if (isPrinted(trimmed(text))) return printedLists(text, firstLine, report);
   const bool pasted = looksLikeLiterals(trimmed(text));
   // What is pasted must be whole, so its quotes and brackets are checked first.
@@ -100,7 +112,8 @@ bool looksLikeLiterals(std::string_view text) {
   const std::size_t open = value.substr(0, 24).find_first_of("([{");
   if (open == std::string_view::npos) return false;
   const std::string_view call = value.substr(0, open), inside = trimmed(value.substr(open + 1));
-  if (open > 0 && (value[open] != '(' || !(buildsList(call) || drawsSets(call)))) return false;
+  if (open > 0 && (value[open] != '(' || !(buildsList(call.substr(call.rfind(':') + 1)) || drawsSets(call))))
+    return false;
   const bool tabular = contains(line, "\t") || (!assigned && (open == 0 || !line.ends_with(')')) &&
                                                 (contains(line, "],") || contains(line, "),")) &&
                                                 !contains(line, "=") && !contains(line, ":"));
@@ -115,7 +128,7 @@ bool looksLikeLiterals(std::string_view text) {
 }
 
 bool looksLikeScript(std::string_view text, std::string_view extension) {
-  if (extension == "r" || extension == "py" || text.starts_with("#!/")) return true;
+  if (isOneOf(extension, " r py rmd qmd ") || text.starts_with("#!/")) return true;
   std::string_view line;
   while (!text.empty() && (line.empty() || line.starts_with('#'))) line = trimmed(takeLine(text));
   if (line.starts_with("import "))

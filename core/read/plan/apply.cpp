@@ -128,7 +128,8 @@ class RowReader {
       sets_ = setsOfList(row[plan_.setColumn()], plan_, builder_);
       return;
     }
-    if (plan_.sets == SetsFrom::Row) return takeRest(row, plan_.elementColumn + 1, Side::Set, sets_);
+    if (plan_.sets == SetsFrom::Row)
+      return takeRest(row, std::min(plan_.elementColumn, context_.grid.index) + 1, Side::Set, sets_);
     if (plan_.sets == SetsFrom::Column)
       return takeCell(row, plan_.setColumns[0], plan_.setSeparator, Side::Set, sets_);
     const std::size_t judged = judge_.takeMembers(row, headers_, sets_);

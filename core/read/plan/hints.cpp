@@ -77,7 +77,7 @@ double fitAsNames(const Context& context, std::size_t column, Role role) {
   const bool asked = role == Role::Set && asksForSets(context.grid.head(column));
   const bool leads = role == Role::Element && column == context.grid.used[0];
   const Listing listing = context.listing(column);
-  const bool listsMembers = role == Role::Set && listing.counted && profile.meaning == Meaning::Element;
+  const bool listsMembers = role == Role::Set && listing.counted() && profile.meaning == Meaning::Element;
   return hintOf(context.grid, column, role) + (listsMembers ? -2 : 2) * listing.sure + (profile.texts > 0) +
          asked + 1.5 * leads - 3 * profile.isFlags() - 3 * (profile.distinct < 2) +
          2 * shareOf(profile.values(), context.grid.bodyRows());
@@ -131,9 +131,9 @@ double headerEvidence(const Context& context) {
 }
 
 bool numbersTheColumns(const Grid& grid) {
-  const std::string_view stem = stemOfNumbered(grid.head(0));
-  std::size_t number = !grid.head(0).ends_with('0');
-  for (const std::size_t column : grid.used) {
+  const std::string_view first = grid.head(grid.index + 1), stem = stemOfNumbered(first);
+  std::size_t number = !first.ends_with('0');
+  for (const std::size_t column : grid.dataColumns()) {
     const std::string_view head = grid.head(column);
     if (stemOfNumbered(head) != stem || !head.ends_with(std::to_string(number++))) return false;
   }
@@ -146,15 +146,15 @@ bool numbersTheColumns(const Grid& grid) {
   return grid.used.size() > 2;
 }
 
-bool rowsAscend(const Grid& grid) {
+bool rowsAscend(const Grid& grid, std::size_t first) {
   const auto ascends = [&](std::size_t at) {
     const Row row = grid.table[at];
-    for (std::size_t column = 1; column < std::min(row.size, kComparedColumns); ++column) {
+    for (std::size_t column = first + 1; column < std::min(row.size, kComparedColumns); ++column) {
       if (!numberOf(row[column - 1]) || numberOf(row[column - 1]) >= numberOf(row[column])) return false;
     }
     return true;
   };
-  return grid.sample.size() > 3 && !numbersTheRows(grid) &&
+  return grid.sample.size() > 3 && grid.width > first + 3 &&
          std::all_of(grid.sample.begin(), grid.sample.end(), ascends);
 }
 

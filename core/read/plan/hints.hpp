@@ -32,8 +32,8 @@ double headerEvidence(const Context& context);
 /// Whether the first row is like "V1, V2, V3" or "0, 1, 2", as R and pandas call columns, above other names.
 bool numbersTheColumns(const Grid& grid);
 
-/// Whether each row is numbers that rise from its first cell on, which is then an item like the others.
-bool rowsAscend(const Grid& grid);
+/// Whether each row is numbers that rise from the column `first` on, as the items of baskets do.
+bool rowsAscend(const Grid& grid, std::size_t first);
 
 /// Whether the column's last value is a number, rather than a word or a tick.
 bool isInDigits(const Grid& grid, std::size_t column);

@@ -57,6 +57,7 @@ constexpr KnownExport kExports[] = {
     {"an export of Scopus", "Authors|Title|Source title", "Title", "Authors", "authors"},
     {"an export of Web of Science", "Authors|Article Title", "Article Title", "Authors", "authors", "", ";"},
     {"an export of Web of Science", "PT|AU|TI", "TI", "AU", "authors", "", ";"},
+    {"an export of IEEE Xplore", "Document Title|Authors", "Document Title", "Authors", "authors", "", ";"},
     {"an export of PubMed", "PMID|Title|Authors", "PMID", "Authors", "authors", "Title", ",", "", "", "",
      "."},
     {"an export of Zotero", "Key|Item Type|Author|Title", "Key", "Author", "authors", "Title", ";"},

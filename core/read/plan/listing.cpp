@@ -25,17 +25,19 @@ struct Separator {
 };
 
 constexpr Separator kSeparators[] = {
-    {"|", Proof::None},   {";", Proof::None},    {"\n", Proof::None},  {"\r", Proof::None},
-    {"\t", Proof::None},  {"；", Proof::None},   {"｜", Proof::None},  {" and ", Proof::Authors},
-    {"、", Proof::None},  {"，", Proof::Commas}, {",", Proof::Commas}, {"&", Proof::Linked},
-    {"∩", Proof::Linked}, {"＆", Proof::Linked}, {"+", Proof::Alone},  {" and ", Proof::Alone},
-    {"/", Proof::Alone},  {":", Proof::Alone},   {" ", Proof::Alone}};
+    {"|", Proof::None},        {";", Proof::None},   {"\n", Proof::None},   {"\r", Proof::None},
+    {"\t", Proof::None},       {"><", Proof::None},  {"；", Proof::None},   {"｜", Proof::None},
+    {" and ", Proof::Authors}, {"、", Proof::None},  {"，", Proof::Commas}, {",", Proof::Commas},
+    {"&", Proof::Linked},      {"∩", Proof::Linked}, {"＆", Proof::Linked}, {"+", Proof::Alone},
+    {" and ", Proof::Alone},   {"/", Proof::Alone},  {":", Proof::Alone},   {" ", Proof::Alone}};
 
 /// The sample of a column, split at one sign.
 struct Parts {
   std::size_t lists = 0, doubles = 0, tight = 0, bracketed = 0, numbers = 0, words = 0;
   std::size_t distinct = 0, alone = 0;  ///< Names within lists, and those of them that are whole cells too.
+  std::size_t prefixed = 0;  ///< Lists that start like the first, with a database's tag such as "sp|".
   bool linked = false;
+  bool inverted = false;            ///< A cell starts with one word and a comma, as "Ng, Al" does.
   std::vector<std::size_t> counts;  ///< For each row.
 };
 
@@ -43,6 +45,7 @@ Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
   Parts parts;
   NameIndex cells, names, listed;
   std::vector<std::string_view> found;
+  std::string_view tag;
   const auto add = [&](std::string_view cell) {
     found.clear();
     splitCell(cell, sign, found);
@@ -62,6 +65,10 @@ Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
     if (found.size() < 2 && !cell.ends_with(sign)) continue;
     ++parts.lists;
     parts.words += found.size();
+    if (tag.empty() && !found.empty()) tag = found[0];
+    parts.prefixed += !found.empty() && (found[0] == tag || found[0] == "tr") && tag.size() <= 4 &&
+                      tag.size() > 1 && tag == lowered(tag) && !hasDigit(tag);
+    parts.inverted = parts.inverted || cell.find(',') < cell.find(' ');
     parts.doubles += found.size() == 2;
     parts.tight += !contains(cell, ", ");
     parts.numbers += numberOf(cell) || isGrouped(cell);
@@ -72,9 +79,9 @@ Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
   return parts;
 }
 
-/// Whether another column starts with the number of names in each row, as "Count" or "3/90" does.
-bool isCounted(const Grid& grid, std::size_t listed, const std::vector<std::size_t>& counts) {
-  return std::any_of(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
+/// Another column that starts with the number of names in each row, as "Count" or "3/90" does.
+std::size_t counterOf(const Grid& grid, std::size_t listed, const std::vector<std::size_t>& counts) {
+  const auto counter = std::find_if(grid.used.begin(), grid.used.end(), [&](std::size_t column) {
     for (std::size_t i = 0; i < counts.size(); ++i) {
       const std::string_view cell = grid.table[grid.sample[i]][column];
       if (countOf(cell.substr(0, cell.find('/'))) != counts[i] ||
@@ -83,6 +90,7 @@ bool isCounted(const Grid& grid, std::size_t listed, const std::vector<std::size
     }
     return counts.size() > 1 && column != listed;
   });
+  return counter == grid.used.end() ? kNoColumn : *counter;
 }
 
 }  // namespace
@@ -99,8 +107,10 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
     if (!seen && !(separator.proof == Proof::Linked && contains(head, sign))) continue;
     const Parts parts = partsOf(grid, column, sign);
     Listing listing{sign, shareOf(parts.lists, profile.sampled), true, parts.linked};
-    listing.counted = parts.lists > 0 && isCounted(grid, column, parts.counts);
-    if (!chosen.empty() || listing.counted) return listing;
+    if (parts.lists > 0) listing.counter = counterOf(grid, column, parts.counts);
+    if (!chosen.empty() || listing.counted()) return listing;
+    if (sign == "|" && parts.prefixed == parts.lists && parts.lists > 2 && parts.distinct > parts.lists)
+      continue;
     const bool varied = parts.doubles < parts.lists || parts.lists < profile.sampled;
     const bool alone = parts.linked && parts.alone * 2 >= parts.distinct && parts.alone > 1;
     if (separator.proof == Proof::Commas && parts.bracketed * 2 > profile.sampled)
@@ -110,8 +120,10 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
         if (plural || listing.share >= 0.05) return listing;
         break;
       case Proof::Authors:
-        if (contains(lowered(head), "author")) return listing;
-        break;
+        if (!contains(lowered(head), "author")) break;
+        // BibTeX has "and" between all names, and a sentence only before the last.
+        if (parts.doubles == parts.lists && !parts.inverted) listing.separator = kCommaOrAnd;
+        return listing;
       case Proof::Commas:
         listing.sure =
             isPlural(head) || alone || (listing.share >= 0.25 && (parts.tight == parts.lists || varied));

@@ -51,7 +51,8 @@ struct Plan {
   bool runsOn() const { return sets == SetsFrom::Row || elements == ElementsFrom::Row; }
   /// Whether each set is a column, a line or a block of its own, with its elements.
   bool definesLists() const {
-    return shape == Shape::Columns || (shape == Shape::Lines && sets != SetsFrom::Row);
+    return shape == Shape::Columns || (shape == Shape::Cells && setSeparator.empty()) ||
+           (shape == Shape::Lines && sets != SetsFrom::Row);
   }
   /// Whether the plan gives the column a part. The others are labels or attributes.
   bool uses(std::size_t column) const;
@@ -71,11 +72,13 @@ struct Demands {
 
 /// How much a column looks like one of lists.
 struct Listing {
-  std::string_view separator;  ///< Empty if no cell seems to hold several names.
-  double share = 0;            ///< Of the cells, those that do.
-  bool sure = false;           ///< The separator can hardly be part of a name.
-  bool linked = false;         ///< A name stands in different cells, which "R&D" alone does not give.
-  bool counted = false;        ///< Another column gives the number of names.
+  std::string_view separator;       ///< Empty if no cell seems to hold several names.
+  double share = 0;                 ///< Of the cells, those that do.
+  bool sure = false;                ///< The separator can hardly be part of a name.
+  bool linked = false;              ///< A name stands in different cells, which "R&D" alone does not give.
+  std::size_t counter = kNoColumn;  ///< Another column that gives the number of names.
+
+  bool counted() const { return counter != kNoColumn; }
 };
 
 struct KnownExport;

@@ -148,10 +148,13 @@ class Proposer {
 
   /// A total also tells which columns are of one kind: those that it adds up.
   Columns withoutTotal(Columns columns) const {
-    for (const std::size_t total :
-         {grid_.used.back(), columns.empty() ? 0 : columns.front(), columns.empty() ? 0 : columns.back()}) {
+    if (columns.empty()) return columns;
+    const auto isWorded = [&](std::size_t column) { return profile(column).meaning == Meaning::Total; };
+    const auto worded = std::find_if(grid_.used.begin(), grid_.used.end() - 1, isWorded);
+    for (const std::size_t total : {*worded, columns.front(), columns.back()}) {
       Columns parts = columns;
-      std::erase(parts, total);
+      std::erase_if(
+          parts, [&](std::size_t column) { return total > columns[0] ? column >= total : column == total; });
       for (int dropped = 0; dropped < 3 && parts.size() > 1; ++dropped, parts.erase(parts.begin())) {
         if (isTotalOf(total, parts) && (dropped == 0 || parts.size() > 2)) return parts;
       }
@@ -205,19 +208,20 @@ class Proposer {
         texts.clear();
       texts.push_back(column);
     }
-    std::vector<Columns> groups{
-        columnsWhere([&](std::size_t column, const Profile& cells) {
-          return !flags.empty() && (isFlags(column, cells) || isEmptySet(column, cells));
-        }),
-        columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
-        amounts,
-        trimmed(amounts),
-        texts,
-        trimmed(texts),
-        trimmed(columnsWhere([&](std::size_t column, const Profile& cells) {
-          return isEmptySet(column, cells) || (column != names && cells.meaning <= Meaning::Element &&
-                                               !cells.isFlags() && (cells.numbers > 0 || cells.missing > 0));
-        }))};
+    const Columns mixed = trimmed(columnsWhere([&](std::size_t column, const Profile& cells) {
+      return isEmptySet(column, cells) || (column != names && cells.meaning <= Meaning::Element &&
+                                           !cells.isFlags() && cells.numbers + cells.missing > 0);
+    }));
+    std::vector<Columns> groups{columnsWhere([&](std::size_t column, const Profile& cells) {
+                                  return !flags.empty() &&
+                                         (isFlags(column, cells) || isEmptySet(column, cells));
+                                }),
+                                columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
+                                amounts,
+                                trimmed(amounts),
+                                texts,
+                                trimmed(texts),
+                                memberRuleOf(mixed) == Member::Filled ? mixed : Columns()};
     for (Columns& group : groups) closeLoneGap(group, names);
     for (auto group = groups.begin(); group != groups.end();)
       group = group->empty() || std::find(groups.begin(), group, *group) != group ? groups.erase(group)
@@ -318,7 +322,12 @@ class Proposer {
   }
 
   void addLists() {
-    const Columns columns = demands_.setColumns.empty() ? grid_.dataColumns() : demands_.setColumns;
+    Columns columns = demands_.setColumns.empty() ? grid_.dataColumns() : demands_.setColumns;
+    // A rank beside lists of names is none of them.
+    const auto holdsTexts = [&](std::size_t column) { return profile(column).texts > 0; };
+    if (demands_.setColumns.empty() && columns.size() > 2 && columns[0] == 0 && numbersTheRows(grid_) &&
+        std::all_of(columns.begin() + 1, columns.end(), holdsTexts))
+      columns.erase(columns.begin());
     const bool single = grid_.dataColumns().size() == 1;
     if (!single || demands_.shape != Shape::Auto || !demands_.setColumns.empty())
       add({Shape::Columns, SetsFrom::Headers, ElementsFrom::SetColumns, columns});

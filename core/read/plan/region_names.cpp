@@ -8,7 +8,8 @@
 namespace linsets::read {
 namespace {
 
-constexpr std::string_view kRegionSigns[] = {"\"", "[", "∩", "&", "|", ":", "^", " and ", "_and_", "+", ","};
+constexpr std::string_view kRegionSigns[] = {"\"", "[",     "∩",     "&", "|", ":",
+                                             "^",  " and ", "_and_", "+", "/", ","};
 
 bool areDisjoint(const Builder& builder) {
   std::vector<std::uint32_t> owners(builder.elements().size(), NameIndex::kAbsent);

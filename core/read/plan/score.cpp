@@ -59,9 +59,10 @@ Outcome outcomeOf(const Builder& builder, const Plan& plan) {
     outcome.empty += each * (size == 0);
     outcome.single += each * (size == 1);
     outcome.universal += each * (size == elements.size());
-    // In an edge list, both ends are numbers.
+    // In an edge list both ends are numbers, and so are a receipt and its items.
     outcome.clashing +=
-        each * (elements.has(sets[set]) && !(plan.shape == Shape::Pairs && numberOf(sets[set])));
+        each * (elements.has(sets[set]) &&
+                !((plan.shape == Shape::Pairs || plan.sets == SetsFrom::Row) && numberOf(sets[set])));
     const std::size_t weight = plan.sets == SetsFrom::Headers ? 1 : linked;
     setMentions += weight;
     outcome.oddSets += oddnessOf(sets[set], Side::Set) * static_cast<double>(weight);
@@ -180,7 +181,7 @@ class Scorer {
   /// Would anyone draw these sets?
   double structure() const {
     // A row that counts its own list is a whole set, whose name no other row has.
-    const bool whole = !plan_.elementSeparator.empty() && context_.listing(plan_.elementColumn).counted;
+    const bool whole = !plan_.elementSeparator.empty() && context_.listing(plan_.elementColumn).counted();
     // A table of frequencies has a region once for each value of its other columns.
     const bool stratified =
         plan_.sets == SetsFrom::Headers && surelyCounts() && grid_.used.size() > outcome_.sets + 1;
@@ -188,6 +189,7 @@ class Scorer {
                                               : stratified ? 0
                                                            : 6) *
                                                  shareOf(misfits_.redefined, misfits_.rows);
+    if (!plan_.setSeparator.empty() && misfits_.redefined > 0 && leavesOutKey()) points -= 2;
     // A column that mostly repeats itself is no list.
     if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
     // Two columns of names among numbers more often describe one thing, unless they share a name.
@@ -214,7 +216,8 @@ class Scorer {
       // Under numbered columns, people leave one out now and then.
       const double share = shareOfRowsWithHoles(grid_.used[0] + (plan_.shape == Shape::Gmt ? 2 : 0));
       return points - 9 * share * (plan_.header ? share : 1) - 3 * keepsToColumns() +
-             5 * (plan_.shape == Shape::Baskets && grid_.width > 3 && rowsAscend(grid_));
+             7 * (plan_.sets == SetsFrom::Row && (plan_.elementColumn == 0) == isSerial() &&
+                  rowsAscend(grid_, isSerial()));
     }
     if (grid_.wideRows > 0 && (plan_.header || plan_.shape != Shape::Columns))
       points -= 1 + 10 * shareOf(grid_.wideRows, grid_.bodyRows());
@@ -234,11 +237,17 @@ class Scorer {
     // Two lists in a row are a region and its elements, unless the row has a name and both describe it. If
     // both are as long as the row says, they name the same things twice, as ids and symbols do.
     if (!plan_.setSeparator.empty() && !plan_.elementSeparator.empty()) {
-      const std::size_t first = grid_.used[grid_.index != kNoColumn];
-      points -=
-          6 * (!plan_.uses(first) && grid_.columns[first].texts > 0 && grid_.columns[first].isUnique()) +
-          14 * (context_.listing(plan_.setColumn()).counted && context_.listing(plan_.elementColumn).counted);
+      const Listing sets = context_.listing(plan_.setColumn());
+      points -= 6 * leavesOutKey() +
+                14 * (sets.counted() && sets.counter == context_.listing(plan_.elementColumn).counter);
     }
+    // Where the elements are listed beside their number, they say more than it does, or than a row's number.
+    const auto listsElements = [&](std::size_t column) {
+      return column != plan_.setColumn() && context_.listing(column).counted();
+    };
+    if (plan_.sets == SetsFrom::Column && plan_.elements == ElementsFrom::RowNumber &&
+        context_.demands.weightColumn == kNoColumn)
+      points -= 6 * std::any_of(grid_.used.begin(), grid_.used.end(), listsElements);
     if (plan_.memberColumn != kNoColumn) points += 4;
     if (plan_.shape == Shape::Gmt) points += 8 * describedShare() - 4;
     if (plan_.sets == SetsFrom::Headers && plan_.shape != Shape::Columns) points += signsOfMatrix();
@@ -253,12 +262,7 @@ class Scorer {
                            misfits_.rows * 4 >= std::size_t{1} << std::min<std::size_t>(outcome_.sets, 20);
       return points + 2 * regions - (named ? sure ? 4.5 : 7 : 1) - 3 * (misfits_.redefined > 0 && !sure);
     }
-    // Where the elements are listed beside their number, they say more than it does.
-    const auto lists = [&](std::size_t column) {
-      return column != plan_.setColumn() && context_.listing(column).counted;
-    };
-    return points - 6 * std::any_of(grid_.used.begin(), grid_.used.end(), lists) -
-           3 * grid_.columns[plan_.weightColumn].isFlags() - 2 * (grid_.used.size() > 2 && !count) +
+    return points - 3 * grid_.columns[plan_.weightColumn].isFlags() - 2 * (grid_.used.size() > 2 && !count) +
            (grid_.used.size() == 2 && !plan_.header);
   }
 
@@ -278,6 +282,16 @@ class Scorer {
   bool surelyCounts() const {
     return plan_.weightColumn != kNoColumn && grid_.columns[plan_.weightColumn].meaning == Meaning::Count &&
            !isOneOf(grid_.head(plan_.weightColumn), " weight value size ");
+  }
+
+  /// Whether the first column numbers the rows, also if the first row is one of them.
+  bool isSerial() const { return numbersTheRows(grid_) || numbersTheRows(grid_, 2); }
+
+  /// Whether the plan leaves out a first column that gives each row a name of its own.
+  bool leavesOutKey() const {
+    const std::size_t first = grid_.used[grid_.index != kNoColumn];
+    return !plan_.uses(first) && grid_.columns[first].isUnique() &&
+           (grid_.columns[first].texts > 0 || namesRows(grid_.columns[first].meaning));
   }
 
   /// Whether the headers name different roles, as "set" and "element" do, which lists side by side would not.
@@ -318,7 +332,8 @@ class Scorer {
   double mixedKinds() const {
     if (!plan_.runsOn() && plan_.shape != Shape::Columns) return 0;
     std::size_t numeric = 0, textual = 0;
-    const std::size_t lead = plan_.shape == Shape::Gmt ? 2 : plan_.shape == Shape::Lines;
+    const std::size_t lead =
+        plan_.shape == Shape::Gmt ? 2 : plan_.shape == Shape::Lines || (plan_.runsOn() && grid_.index == 0);
     const std::vector<std::size_t>& columns = plan_.runsOn() ? grid_.used : plan_.setColumns;
     for (std::size_t i = lead; i < columns.size(); ++i) {
       const Profile& profile = grid_.columns[columns[i]];
@@ -334,7 +349,10 @@ class Scorer {
 
   double signsOfLists(std::size_t column, std::string_view separator) const {
     const Listing listing = context_.listing(column);
-    if (separator.empty()) return -6 * listing.counted;
+    if (separator.empty())
+      return listing.counted() ? -6
+                               : -2.0 * (plan_.shape == Shape::Cells && listing.sure && listing.linked &&
+                                         listing.separator != ",");
     if (separator != listing.separator) return 0;
     if (plan_.shape == Shape::Counts)
       return listing.linked && !contains(",/: ", separator) ? 4 + 2 * !contains("|;", separator)
@@ -346,12 +364,12 @@ class Scorer {
     const double points =
         !listing.sure || prose
             ? (separator == " " ? -6.5 : -3)
-            : 1 + 2 * listing.share + 1.5 * isPlural(grid_.head(column)) + 4 * listing.counted;
+            : 1 + 2 * listing.share + 1.5 * isPlural(grid_.head(column)) + 4 * listing.counted();
     if (column == plan_.setColumn() && !listing.linked &&
         (grid_.sample.size() > 10 || !plan_.elementSeparator.empty()))
       return std::min(points - 3, 0.0);
     // Flags beside a list are most often those of one thing with a list for an attribute.
-    return plan_.sets == SetsFrom::Headers && !listing.counted ? points - 6 : points;
+    return plan_.sets == SetsFrom::Headers && !listing.counted() ? points - 6 : points;
   }
 
   /// Of the sample, the rows that have a blank before their last cell, from the column `first` on.

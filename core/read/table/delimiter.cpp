@@ -117,15 +117,20 @@ bool isSpaceDelimited(const Table& table) {
          (framed && table.size() > 2 && valueOf(table[0][table[0].size - 1]) == Value::Text);
 }
 
-/// Whether the lines draw on a few words, which also stand alone, as baskets of items do.
+/// Whether the lines draw on a few words, which also stand alone, or are uneven rows of ids, as baskets are.
 bool areSpacedBaskets(const Table& table) {
   NameIndex words, alone;
-  std::size_t count = 0;
+  std::size_t count = 0, ids = 0, uneven = 0;
   for (std::size_t at = 0; at < table.size(); ++at) {
-    for (std::size_t column = 0; column < table[at].size; ++column, ++count) words.intern(table[at][column]);
+    for (std::size_t column = 0; column < table[at].size; ++column, ++count) {
+      words.intern(table[at][column]);
+      ids += hasDigit(table[at][column]);
+    }
+    uneven += table[at].size != table[0].size;
     if (table[at].size == 1) alone.intern(table[at][0]);
   }
-  return alone.size() > 1 && count > 2 * table.size() && count > 5 * words.size();
+  return count > 2 * table.size() &&
+         ((alone.size() > 1 && count > 5 * words.size()) || (ids == count && uneven * 2 > table.size()));
 }
 
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".

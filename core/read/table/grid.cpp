@@ -76,6 +76,8 @@ void sampleColumn(Grid& grid, std::size_t column) {
   }
   profile.distinct = values.size();
   profile.headRecurs = values.has(grid.head(column));
+  // Among names, a star stands for none.
+  if (values.has("*") && profile.texts > 1) profile.missing += std::exchange(profile.yes, 0);
   // A matrix ticks with one letter, so "x" and "y" in one column are names.
   if (values.has("x") && values.has("y")) {
     profile.texts += std::exchange(profile.yes, 0) + std::exchange(profile.no, 0);
@@ -155,6 +157,12 @@ void profile(Grid& grid) {
   }
   if (grid.used.size() <= kMostMemberships / (grid.bodyRows() + 1)) findEchoes(grid);
   if (grid.head(0).empty() && grid.used.size() > 1 && numbersTheRows(grid)) grid.index = 0;
+  const auto countsItsRow = [&](std::size_t at) {
+    return countOf(grid.table[at][0]) == grid.table[at].size - 1;
+  };
+  if (grid.columns[0].distinct > 2 && grid.columns.back().texts > 0 &&
+      std::all_of(grid.sample.begin(), grid.sample.end(), countsItsRow))
+    grid.index = 0;
 }
 
 }  // namespace
@@ -164,8 +172,8 @@ bool Profile::isFlags() const {
   return flags() > 0 && numbers == 0 && (texts == 0 || (fewSlips && (letters == 0 || yes > texts)));
 }
 
-bool numbersTheRows(const Grid& grid) {
-  const std::size_t start = grid.bodyRows() > 0 && grid.table[grid.body][0] == "1";
+bool numbersTheRows(const Grid& grid, std::size_t first) {
+  const std::size_t start = grid.bodyRows() > 0 && grid.table[grid.body][0] == "0" ? 0 : first;
   return !grid.sample.empty() && std::all_of(grid.sample.begin(), grid.sample.end(), [&](std::size_t row) {
     return grid.table[row][0] == std::to_string(row - grid.body + start);
   });

@@ -58,7 +58,7 @@ struct Grid {
   std::size_t wideRows = 0;  ///< With more cells than the first row.
   std::vector<Profile> columns;
   std::vector<std::size_t> used;  ///< The columns that hold anything.
-  std::size_t index = kNoColumn;  ///< A first column without a header that only numbers the rows.
+  std::size_t index = kNoColumn;  ///< A first column that only numbers the rows, or counts their cells.
   /// Rows of the body, ascending: all of a small table, or else runs from all over it.
   std::vector<std::uint32_t> sample;
 
@@ -74,8 +74,8 @@ struct Grid {
 /// out of the table.
 Grid gridOf(Table& table, const Options& options, bool setPerLine, Report& report);
 
-/// Whether the first column counts the rows of the body, from 0 or 1.
-bool numbersTheRows(const Grid& grid);
+/// Whether the first column counts the rows of the body, from 0 or from `first`.
+bool numbersTheRows(const Grid& grid, std::size_t first = 1);
 
 /// The column that an option names, or kNoColumn for no name. It is a usage error if there is none.
 std::size_t findColumn(const Grid& grid, std::string_view name, const Report& report);

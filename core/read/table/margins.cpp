@@ -215,8 +215,10 @@ std::size_t rowsBelow(const Table& table, std::size_t top) {
   for (std::size_t start = end; start > top + 2 && start + kMostTitleRows > table.size(); --start) {
     const Row row = table[start - 1];
     if (row.filled() > 1) break;
-    const bool footnote = contains(firstText(row), ": ") || isComment(row);
-    if (row.afterGap && footnote && table[start - 2].filled() > 1) end = start - 1;
+    const bool footnote =
+        contains(firstText(row), ": ") || isComment(row) || firstText(row).starts_with("* ");
+    if (row.afterGap && footnote && (table[start - 2].filled() > 1 || table[top].filled() > 2))
+      end = start - 1;
   }
   if (end > top + 2 && isTotals(table, top, end - 1)) --end;
   return table.size() - end;

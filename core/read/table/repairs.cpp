@@ -11,6 +11,8 @@ constexpr std::size_t kSampleLines = 50;
 
 constexpr std::string_view kWide[][2] = {{"，", ","}, {"；", ";"}, {"｜", "|"}, {"、", ","}, {"：", ": "},
                                          {"＝", "="}, {"｛", "{"}, {"｝", "}"}, {"＆", "&"}};
+constexpr std::string_view kDashes[] = {" - ", " – ", " — ", " -> ", " → "};
+constexpr std::size_t kMostTypedLines = 1000;
 constexpr std::size_t kWideDelimiters = 6;
 
 }  // namespace
@@ -39,6 +41,22 @@ bool narrowSeparators(std::string_view text, std::string& narrow) {
     text.remove_prefix(found ? (*sign)[0].size() : 1);
   }
   return true;
+}
+
+bool dashesAsColons(std::string_view text, std::string& changed) {
+  std::size_t count = 0;
+  bool listed = false;
+  for (changed.clear(); !text.empty(); changed += '\n') {
+    const std::string_view line = takeLine(text), start = line.substr(0, line.find_first_of(",;:\t\""));
+    if (trimmed(line).empty()) continue;
+    const auto* dash = std::find_if(std::begin(kDashes), std::end(kDashes),
+                                    [&](std::string_view sign) { return contains(start, sign); });
+    if (dash == std::end(kDashes) || ++count > kMostTypedLines) return false;
+    const std::size_t at = start.find(*dash);
+    changed.append(line.substr(0, at)).append(": ").append(line.substr(at + dash->size()));
+    listed = listed || line.find(", ") != line.rfind(", ");
+  }
+  return count > 1 && listed;
 }
 
 std::string rowsWithinCells(const Table& table) {

@@ -16,4 +16,7 @@ bool narrowSeparators(std::string_view text, std::string& narrow);
 /// rows, on their own lines, or nothing for any other table.
 std::string rowsWithinCells(const Table& table);
 
+/// Where each line is like "A - p, q, r", gives the text with a colon for each dash.
+bool dashesAsColons(std::string_view text, std::string& changed);
+
 }  // namespace linsets::read

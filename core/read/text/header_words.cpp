@@ -28,7 +28,8 @@ constexpr Vocabulary kVocabularies[] = {
      "combination signature hobby interest skill language role subject course sport activity symptom "
      "platform organisation organization committee playlist gs gruppe kategorie groupe grupo categoria "
      "variable condition comparison contrast tissue celltype treatment method tool caller database dataset "
-     "site habitat disease diagnosis function trait phenotype allergen contains go goid ontology annotations "
+     "site habitat disease diagnosis function trait phenotype allergen contains listedin go goid ontology "
+     "annotations "
      "library assay cohort study experiment "},
     {Meaning::Element,
      " element elem member item gene geneid genesymbol protein author coauthor node vertex person people "
@@ -136,6 +137,10 @@ std::string headWordOf(std::string_view header) {
     if (label && meaning >= Meaning::Set && meaning <= Meaning::Name) return lowered(owner);
     // "Group N" and "Set p" are names.
     if (words.back().size() == 1) return {};
+    // "Genes found" are genes.
+    if (meaningOfWord(words.back()) == Meaning::Unknown && meaning == Meaning::Element &&
+        lowered(owner).ends_with('s') && !hasDigit(words.back()))
+      return lowered(owner);
   }
   return lowered(words.back());
 }

@@ -13,6 +13,18 @@ bool isInitials(std::string_view text) {
          std::none_of(text.begin(), text.end(), [](char c) { return isDigit(c) || (c >= 'a' && c <= 'z'); });
 }
 
+/// Of [{"id": 1, "name": "p"}, ...], in JSON or as Python prints it. False if it has none.
+bool appendRecordNames(std::string_view cell, std::vector<std::string_view>& names) {
+  const std::string_view key = contains(cell, "'name': ") ? "'name': " : "\"name\": ";
+  const std::size_t before = names.size();
+  for (std::size_t at = 0; (at = cell.find(key)) != std::string_view::npos;) {
+    cell.remove_prefix(at + key.size());
+    const std::size_t end = cell.find(cell.substr(0, 1), 1);
+    if (end != std::string_view::npos && end > 1) names.push_back(cell.substr(1, end - 1));
+  }
+  return names.size() > before;
+}
+
 }  // namespace
 
 bool isBracketed(std::string_view cell) {
@@ -25,6 +37,15 @@ std::size_t splitCell(std::string_view cell, std::string_view separator,
                       std::vector<std::string_view>& names) {
   const std::size_t before = names.size();
   const bool literal = separator == "," && isBracketed(cell);
+  if (literal && cell.starts_with("[{") && appendRecordNames(cell, names)) return names.size() - before;
+  if (separator == kCommaOrAnd) {
+    const std::size_t last = std::min(cell.rfind(" and "), cell.size());
+    splitCell(cell.substr(0, last), ",", names);
+    splitCell(cell.substr(std::min(last + 5, cell.size())), "", names);
+    return names.size() - before;
+  }
+  if (separator == "><" && cell.starts_with('<') && cell.ends_with('>'))
+    cell = cell.substr(1, cell.size() - 2);
   if (literal) {
     cell.remove_prefix(cell.front() == 'c' ? 2 : 1);
     cell.remove_suffix(1);

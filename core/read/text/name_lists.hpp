@@ -6,12 +6,15 @@
 
 namespace linsets::read {
 
+/// As a separator, it stands for both, as in "p, q and r".
+constexpr std::string_view kCommaOrAnd = ", and";
+
 /// In square or curly brackets, or a vector of texts as R prints it: c("a", "b").
 bool isBracketed(std::string_view cell);
 
 /// Appends the names in the cell and returns how many they are. An empty separator splits nothing. A list
-/// in brackets, such as ['a', 'b'], loses its brackets and quotes. Initials stay with the name before
-/// their comma, as in "Ng, A., Roy, B.".
+/// in brackets, such as ['a', 'b'], loses its brackets and quotes. One of records gives their names. Initials
+/// stay with the name before their comma, as in "Ng, A., Roy, B.".
 std::size_t splitCell(std::string_view cell, std::string_view separator,
                       std::vector<std::string_view>& names);
 

@@ -1,4 +1,4 @@
-// The one score of all plans. Each function below is a term of it, and asks one question of any plan.
+// The one score of all plans: a sum of cues, each of which is true or a share from 0 to 1, times its weight.
 #include "read/plan/score.hpp"
 
 #include <algorithm>
@@ -7,6 +7,7 @@
 #include "read/plan/apply.hpp"
 #include "read/plan/hints.hpp"
 #include "read/plan/known_exports.hpp"
+#include "read/plan/outcome.hpp"
 #include "read/plan/region_names.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
@@ -16,291 +17,278 @@ namespace {
 
 constexpr std::size_t kMostCovered = 5000;
 
-/// How little a text is like a name, from 0 to 1.
-double oddnessOf(std::string_view name, Side side) {
-  const Value value = valueOf(name);
-  if (value == Value::Text)
-    return name.size() > (side == Side::Set ? 200 : 80) || isFullDate(name) || isClockTime(name) ? 0.4 : 0;
-  if (value == Value::Missing) return 0.5;
-  if (name.size() == 1 && !isDigit(name[0])) return 0.3;
-  if (name.find_first_not_of("0123456789") != std::string_view::npos) return 1;
-  return isFlag(value) ? 0.6 : side == Side::Set ? 0.2 : 0.05;
-}
-
-/// The sets that a plan gave on the sample. Shares are from 0 to 1.
-struct Outcome {
-  std::size_t sets = 0, elements = 0;
-  double empty = 0, single = 0, universal = 0;  ///< Shares of the sets.
-  double clashing = 0;                          ///< Share of the sets whose names are elements too.
-  double repeated = 0;                          ///< Share of the memberships.
-  double oddSets = 0, oddElements = 0;          ///< Mean oddness of the names, over their mentions.
-  bool overlaps = false;
-  std::uint32_t hash = 0;
-};
-
-Outcome outcomeOf(const Builder& builder, const Plan& plan) {
-  const NameIndex &sets = builder.sets(), &elements = builder.elements();
-  Outcome outcome{sets.size(), elements.size()};
-  std::vector<std::uint32_t> lastSet(elements.size(), NameIndex::kAbsent), mentions(elements.size());
-  std::size_t links = 0, setMentions = 0;
-  const double each = shareOf(1, sets.size());
-  for (std::uint32_t set = 0; set < sets.size(); ++set) {
-    std::size_t size = 0;
-    for (const ElementId member : builder.membersOf(set)) {
-      std::uint32_t& last = lastSet[indexOf(member)];
-      ++mentions[indexOf(member)];
-      size += last != set;
-      outcome.overlaps = outcome.overlaps || (last != set && last != NameIndex::kAbsent);
-      last = set;
-    }
-    const std::size_t linked = builder.membersOf(set).size();
-    links += linked;
-    outcome.repeated += static_cast<double>(linked - size);
-    outcome.empty += each * (size == 0);
-    outcome.single += each * (size == 1);
-    outcome.universal += each * (size == elements.size());
-    // In an edge list both ends are numbers, and so are a receipt and its items.
-    outcome.clashing +=
-        each * (elements.has(sets[set]) &&
-                !((plan.shape == Shape::Pairs || plan.sets == SetsFrom::Row) && numberOf(sets[set])));
-    const std::size_t weight = plan.sets == SetsFrom::Headers ? 1 : linked;
-    setMentions += weight;
-    outcome.oddSets += oddnessOf(sets[set], Side::Set) * static_cast<double>(weight);
-    outcome.hash += hashOf(sets[set]) * static_cast<std::uint32_t>(2 * size + 1);
-  }
-  for (std::uint32_t element = 0; element < elements.size(); ++element)
-    outcome.oddElements +=
-        oddnessOf(elements[element], Side::Element) * mentions[element] * shareOf(1, links);
-  outcome.oddSets *= plan.sets == SetsFrom::File ? 0 : shareOf(1, setMentions);
-  outcome.repeated *= shareOf(1, links);
-  outcome.hash += static_cast<std::uint32_t>(plan.weightColumn) * 977 + elements.size();
-  return outcome;
-}
-
 class Scorer {
  public:
-  Scorer(const Context& context, const Plan& plan, const Builder& builder, const Outcome& outcome,
-         const Misfits& misfits)
-      : context_(context),
-        grid_(context.grid),
-        plan_(plan),
-        builder_(builder),
-        outcome_(outcome),
-        misfits_(misfits) {}
+  Scorer(const Context& context, const Plan& plan, const Builder& builder, const Misfits& misfits)
+      : context_(context), grid_(context.grid), plan_(plan), builder_(builder), misfits_(misfits) {}
 
-  /// How common is the shape?
-  double prior() const {
-    // By Shape:                 Auto Matrix Columns Pairs Cells Lines Gmt List Counts Json Hif Baskets
-    constexpr double kPrior[] = {0, 0, 2, 0, 0, 0.5, 0, 0, 0, 0, 0, -1};
-    double points = kPrior[static_cast<int>(plan_.shape)];
-    if (plan_.shape == Shape::List) points += context_.oneOfSeveral ? 4 : 0;
-    if (plan_.sets == SetsFrom::Headings) points -= 2;
-    // The set comes first, unless a list of sets follows the name of its row.
-    const std::size_t first = grid_.used[grid_.index != kNoColumn];
-    const bool named =
-        !plan_.setSeparator.empty() && first < plan_.setColumn() && fitAsRowNames(grid_, first) > 3;
-    if (plan_.sets == SetsFrom::Column && plan_.setColumn() < plan_.elementColumn && !named) points += 1.5;
-    if (plan_.sets == SetsFrom::Column && plan_.elementColumn == kNoColumn) points -= 1.5;
-    if (plan_.elementColumn != kNoColumn) points -= 0.001 * static_cast<double>(plan_.elementColumn);
-    if (plan_.member == Member::Filled) points -= 1.75;
-    return points - 3 * (plan_.elements == ElementsFrom::RowNumber && plan_.member != Member::Yes);
-  }
-
-  /// How much of the table does it explain? Numbers beside names need little explaining.
-  double coverage() const {
-    double explained = 0, seen = 0;
-    for (std::size_t i = 0; i < grid_.used.size(); i += 1 + grid_.used.size() / kMostCovered, ++seen) {
-      const std::size_t column = grid_.used[i];
-      const Profile& profile = grid_.columns[column];
-      const bool aside = profile.meaning >= Meaning::Time || profile.values() == 0 ||
-                         (profile.isNumeric() && profile.no == 0 && profile.values() == grid_.bodyRows());
-      explained += plan_.uses(column) || column == grid_.index ? 1 : aside ? 0.7 : 0;
-    }
-    return 4 * explained / seen;
-  }
-
-  /// Is the first row what the plan takes it for?
-  double header(double evidence) const {
-    const bool usual = plan_.sets == SetsFrom::Headers || plan_.shape == Shape::Cells;
-    double points = (evidence + (usual                        ? 0.75
-                                 : plan_.shape == Shape::List ? -3.2
-                                                              : -1.5)) *
-                    (plan_.header ? 0.5 : -0.5);
-    // Sets without names are rare, and more so where the columns are not plainly flags.
-    if (plan_.sets == SetsFrom::Headers && !plan_.header)
-      points -= plan_.shape == Shape::Columns || plan_.member != Member::Yes
-                    ? 4
-                    : 12 * std::max(0.0, 1 - shareOf(plan_.setColumns.size() + 1, grid_.used.size()));
-    if (plan_.runsOn())
-      points -= plan_.header ? 8 * (plan_.shape == Shape::Baskets ? !numbersTheColumns(grid_)
-                                                                  : wordOverRows(grid_).empty())
-                             : 3 * (plan_.sets == SetsFrom::Row && plan_.shape == Shape::Lines);
-    return points;
-  }
-
-  /// Do the header's words agree?
-  double words() const {
-    if (!plan_.header) return 0;
-    if (plan_.shape == Shape::Columns) return -3 * mixedMeanings();
-    if (plan_.runsOn()) return plan_.shape == Shape::Baskets ? 0 : wordsOverRows();
-    const std::size_t set = plan_.setColumn(), element = plan_.elementColumn;
-    double points = element == kNoColumn ? 0 : hintOf(grid_, element, Role::Element);
-    if (set == kNoColumn) points = std::max(points, -1.0);
-    if (element != kNoColumn && grid_.head(element).empty()) points += 1.5;
-    if (plan_.weightColumn != kNoColumn) points += hintOf(grid_, plan_.weightColumn, Role::Count);
-    const auto namesSets = [&](std::size_t column) {
-      return column != element && grid_.columns[column].meaning == Meaning::Set;
-    };
-    if (plan_.shape == Shape::List)
-      return points - 2 * std::any_of(grid_.used.begin(), grid_.used.end(), namesSets);
-    if (set == kNoColumn) return points;
-    const Meaning meaning = grid_.columns[set].meaning;
-    const bool asked =
-        !plan_.setSeparator.empty() && meaning == Meaning::Unknown && asksForSets(grid_.head(set));
-    points += asked ? 3 : hintOf(grid_, set, Role::Set);
-    if (plan_.shape == Shape::Counts) return points - 5 * namesRows(meaning);
-    if (element == kNoColumn) return points;
-    // A form starts each answer with its time.
-    if (grid_.columns[element].meaning == Meaning::Time && element == grid_.used[0] &&
-        !plan_.setSeparator.empty())
-      points += 2;
-    // "Liver genes" beside "Brain genes" says nothing of their roles.
-    return meaning == grid_.columns[element].meaning && grid_.used.size() == 2 ? points / 3 : points;
-  }
-
-  /// Are the names like names?
-  double names() const {
-    const bool vouched = plan_.header && plan_.elementColumn != kNoColumn &&
-                         namesRows(grid_.columns[plan_.elementColumn].meaning);
-    const bool grouped = plan_.header && plan_.setColumn() != kNoColumn &&
-                         grid_.columns[plan_.setColumn()].meaning == Meaning::Set;
-    return -(grouped ? 3 : 8) * outcome_.oddSets - (vouched ? 3 : 8) * outcome_.oddElements -
-           8 * mixedKinds();
-  }
-
-  /// Would anyone draw these sets?
-  double structure() const {
-    // A row that counts its own list is a whole set, whose name no other row has.
-    const bool whole = !plan_.elementSeparator.empty() && context_.listing(plan_.elementColumn).counted();
-    // A table of frequencies has a region once for each value of its other columns.
-    const bool stratified =
-        plan_.sets == SetsFrom::Headers && surelyCounts() && grid_.used.size() > outcome_.sets + 1;
-    double points = -8 * outcome_.repeated - (whole        ? 14
-                                              : stratified ? 0
-                                                           : 6) *
-                                                 shareOf(misfits_.redefined, misfits_.rows);
-    if (!plan_.setSeparator.empty() && misfits_.redefined > 0 && leavesOutKey()) points -= 2;
-    // A column that mostly repeats itself is no list.
-    if (plan_.shape == Shape::Columns) points -= 8 * std::max(0.0, outcome_.repeated - 0.5);
-    // Two columns of names among numbers more often describe one thing, unless they share a name.
-    if (plan_.shape == Shape::Columns && outcome_.sets == 2 && grid_.used.size() > 3)
-      points -= 6 * !outcome_.overlaps;
-    if (plan_.sets == SetsFrom::File) return points / 2 - 9 * outcome_.empty;
-    if (outcome_.clashing > 0) points -= 2 + 4 * outcome_.clashing;
-    points +=
-        2 * outcome_.overlaps - 2 * (outcome_.sets < 2) - 3 * outcome_.empty - 6 * (outcome_.empty > 0.999);
-    if (plan_.sets == SetsFrom::Headings && outcome_.empty > 0) points -= 2;
-    if (plan_.sets == SetsFrom::Headers)
-      points -= 1.5 * outcome_.single + (plan_.shape == Shape::Columns ? 0 : 3 * outcome_.universal);
-    if (plan_.sets == SetsFrom::Headers || plan_.shape == Shape::Counts) return points;
-    // Sets are fewer than their elements.
-    const double ratio = shareOf(outcome_.sets, outcome_.elements);
-    return points - 3 * outcome_.single -
-           (ratio > 1 ? 0.9 * std::min(std::sqrt(ratio) - 1, 3.0) : 0.6 * (ratio - 1));
-  }
-
-  /// Are the cells where the plan expects them?
-  double layout() const {
-    double points = -6 * shareOf(misfits_.incomplete, misfits_.rows);
-    if (plan_.runsOn()) {
-      // Under numbered columns, people leave one out now and then.
-      const double share = shareOfRowsWithHoles(grid_.used[0] + (plan_.shape == Shape::Gmt ? 2 : 0));
-      return points - 9 * share * (plan_.header ? share : 1) - 3 * keepsToColumns() +
-             7 * (plan_.sets == SetsFrom::Row && (plan_.elementColumn == 0) == isSerial() &&
-                  rowsAscend(grid_, isSerial()));
-    }
-    if (grid_.wideRows > 0 && (plan_.header || plan_.shape != Shape::Columns))
-      points -= 1 + 10 * shareOf(grid_.wideRows, grid_.bodyRows());
-    if (plan_.shape != Shape::Columns) return points - (plan_.runColumn != kNoColumn);
-    std::size_t holes = 0, cells = 0;
-    for (const std::size_t column : plan_.setColumns) {
-      holes += grid_.columns[column].holes();
-      cells += grid_.columns[column].lastRow;
-    }
-    return points - (holes > 0) - 8 * shareOf(holes, cells);
-  }
-
-  /// Do the cells show what only this plan would explain: flags, lists, regions, descriptions?
-  double signs() const {
-    double points = signsOfLists(plan_.setColumn(), plan_.setSeparator) +
-                    signsOfLists(plan_.elementColumn, plan_.elementSeparator);
-    // Two lists in a row are a region and its elements, unless the row has a name and both describe it. If
-    // both are as long as the row says, they name the same things twice, as ids and symbols do.
-    if (!plan_.setSeparator.empty() && !plan_.elementSeparator.empty()) {
-      const Listing sets = context_.listing(plan_.setColumn());
-      points -= 6 * leavesOutKey() +
-                14 * (sets.counted() && sets.counter == context_.listing(plan_.elementColumn).counter);
-    }
-    // Where the elements are listed beside their number, they say more than it does, or than a row's number.
-    const auto listsElements = [&](std::size_t column) {
-      return column != plan_.setColumn() && context_.listing(column).counted();
-    };
-    if (plan_.sets == SetsFrom::Column && plan_.elements == ElementsFrom::RowNumber &&
-        context_.demands.weightColumn == kNoColumn)
-      points -= 6 * std::any_of(grid_.used.begin(), grid_.used.end(), listsElements);
-    if (plan_.memberColumn != kNoColumn) points += 4;
-    if (plan_.shape == Shape::Gmt) points += 8 * describedShare() - 4;
-    if (plan_.sets == SetsFrom::Headers && plan_.shape != Shape::Columns) points += signsOfMatrix();
-    if (plan_.weightColumn == kNoColumn || context_.demands.weightColumn != kNoColumn) return points;
-    // A row of flags stands for many only if no other row has those flags, and it is not one person's.
-    const bool named = plan_.elementColumn != kNoColumn && grid_.columns[plan_.elementColumn].texts > 0;
-    const bool count = grid_.columns[plan_.weightColumn].meaning == Meaning::Count;
-    if (plan_.sets == SetsFrom::Headers) {
-      const bool sure = surelyCounts();
-      // By chance, so many of the possible rows would not all differ.
-      const bool regions = misfits_.redefined == 0 && misfits_.rows > 5 &&
-                           misfits_.rows * 4 >= std::size_t{1} << std::min<std::size_t>(outcome_.sets, 20);
-      return points + 2 * regions - (named ? sure ? 4.5 : 7 : 1) - 3 * (misfits_.redefined > 0 && !sure);
-    }
-    return points - 3 * grid_.columns[plan_.weightColumn].isFlags() - 2 * (grid_.used.size() > 2 && !count) +
-           (grid_.used.size() == 2 && !plan_.header);
-  }
-
-  /// Is it how a well-known tool's table is read?
-  double known() const {
-    if (!context_.known || !plan_.header) return 0;
-    const Plan usual = planOf(*context_.known, grid_);
-    const bool split = usual.elementSeparator.empty() || usual.elementSeparator == plan_.elementSeparator;
-    const bool same = usual.setColumns == plan_.setColumns && usual.elementColumn == plan_.elementColumn &&
-                      usual.sets == plan_.sets && usual.setSeparator == plan_.setSeparator &&
-                      usual.weightColumn == plan_.weightColumn && usual.runColumn == plan_.runColumn;
-    return same && split && plan_.shape != Shape::Columns ? 20 : 0;
+  Trial trial(double headerEvidence) && {
+    weighShape();
+    weighHeader(headerEvidence);
+    if (plan_.header) plan_.runsOn() ? weighWordOverRows() : weighWords();
+    weighSets();
+    weighList(set_, plan_.setSeparator);
+    weighList(element_, plan_.elementSeparator);
+    if (plan_.runsOn()) weighLines();
+    if (is(Shape::Columns)) weighColumns();
+    if (plan_.sets == SetsFrom::Headers && !is(Shape::Columns)) weighMatrix();
+    if (plan_.weightColumn != kNoColumn && context_.demands.weightColumn == kNoColumn) weighCounts();
+    return {plan_, points_, outcome_.hash, plan_.definesLists() ? regionSignOf(builder_) : ""};
   }
 
  private:
+  void weigh(double weight, double cue) { points_ += weight * cue; }
+  bool is(Shape shape) const { return plan_.shape == shape; }
+  const Profile& profile(std::size_t column) const { return grid_.columns[column]; }
+  Meaning meaning(std::size_t column) const {
+    return plan_.header && column != kNoColumn ? profile(column).meaning : Meaning::Unknown;
+  }
+  template <class Test>
+  bool anyColumn(Test holds) const {
+    return std::any_of(grid_.used.begin(), grid_.used.end(), holds);
+  }
+
+  /// How common is such a table, and how much of this one does the plan explain?
+  void weighShape() {
+    weigh(2, is(Shape::Columns));
+    weigh(0.5, is(Shape::Lines));
+    weigh(-1, is(Shape::Baskets));
+    weigh(4, is(Shape::List) && context_.oneOfSeveral);
+    weigh(-2, plan_.sets == SetsFrom::Headings);
+    weigh(-1.5, set_ != kNoColumn && element_ == kNoColumn);
+    weigh(4, plan_.memberColumn != kNoColumn);
+    weigh(-1, plan_.runColumn != kNoColumn);
+    // The set comes first, unless a list of sets follows the name of its row.
+    weigh(1.5, set_ < element_ &&
+                   (plan_.setSeparator.empty() || first_ >= set_ || fitAsRowNames(grid_, first_) <= 3));
+    weigh(-0.001, element_ == kNoColumn ? 0 : static_cast<double>(element_));
+    weigh(20, context_.known && plan_.header && isUsual(planOf(*context_.known, grid_)));
+    // Numbers beside names need little explaining.
+    const std::size_t step = 1 + grid_.used.size() / kMostCovered;
+    for (std::size_t i = 0; i < grid_.used.size(); i += step) {
+      const Profile& cells = profile(grid_.used[i]);
+      const bool used = plan_.uses(grid_.used[i]) || grid_.used[i] == grid_.index;
+      const bool aside = cells.meaning >= Meaning::Time || cells.values() == 0 ||
+                         (cells.isNumeric() && cells.no == 0 && cells.values() == grid_.bodyRows());
+      weigh(4, shareOf(step, grid_.used.size()) * (used ? 1 : aside ? 0.7 : 0));
+    }
+    weigh(-6, shareOf(misfits_.incomplete, misfits_.rows));
+    const bool overflows = grid_.wideRows > 0 && !plan_.runsOn() && (plan_.header || !is(Shape::Columns));
+    weigh(-1, overflows);
+    weigh(-10, overflows * shareOf(grid_.wideRows, grid_.bodyRows()));
+  }
+
+  bool isUsual(const Plan& usual) const {
+    return usual.setColumns == plan_.setColumns && usual.elementColumn == element_ &&
+           usual.sets == plan_.sets && usual.setSeparator == plan_.setSeparator &&
+           usual.weightColumn == plan_.weightColumn && usual.runColumn == plan_.runColumn &&
+           !is(Shape::Columns) &&
+           (usual.elementSeparator.empty() || usual.elementSeparator == plan_.elementSeparator);
+  }
+
+  /// Is the first row what the plan takes it for?
+  void weighHeader(double evidence) {
+    const double sign = plan_.header ? 1 : -1;
+    const bool headed = plan_.sets == SetsFrom::Headers, usual = headed || is(Shape::Cells);
+    weigh(0.5, sign * evidence);
+    weigh(0.375, sign * usual);
+    weigh(-1.6, sign * is(Shape::List));
+    weigh(-0.75, sign * (!usual && !is(Shape::List)));
+    // Sets without names are rare, and more so where the columns are not plainly flags.
+    const bool flags = !is(Shape::Columns) && plan_.member == Member::Yes;
+    weigh(-4, headed && !plan_.header && !flags);
+    weigh(-12, (headed && !plan_.header && flags) *
+                   std::max(0.0, 1 - shareOf(plan_.setColumns.size() + 1, grid_.used.size())));
+  }
+
+  /// Do the header's words agree with the roles?
+  void weighWords() {
+    if (is(Shape::Columns)) return;
+    // "Liver genes" beside "Brain genes" says nothing of their roles.
+    const bool twins = set_ != kNoColumn && element_ != kNoColumn && meaning(set_) == meaning(element_) &&
+                       grid_.used.size() == 2;
+    const double share = twins ? 1.0 / 3 : 1;
+    if (element_ != kNoColumn) {
+      weigh(1, share * std::max(hintOf(grid_, element_, Role::Element), set_ == kNoColumn ? -1.0 : -9.0));
+      weigh(1.5, share * grid_.head(element_).empty());
+      // A form starts each answer with its time.
+      weigh(2,
+            meaning(element_) == Meaning::Time && element_ == grid_.used[0] && !plan_.setSeparator.empty());
+    }
+    if (plan_.weightColumn != kNoColumn) weigh(1, hintOf(grid_, plan_.weightColumn, Role::Count));
+    weigh(-2, is(Shape::List) &&
+                  anyColumn([&](std::size_t at) { return at != element_ && meaning(at) == Meaning::Set; }));
+    if (set_ == kNoColumn) return;
+    weigh(1, share * hintOf(grid_, set_, Role::Set));
+    weigh(3, share * (!plan_.setSeparator.empty() && meaning(set_) == Meaning::Unknown &&
+                      asksForSets(grid_.head(set_))));
+    weigh(-5, is(Shape::Counts) && namesRows(meaning(set_)));
+  }
+
+  /// Above rows of any length, a header numbers the columns, or has one word for them all.
+  void weighWordOverRows() {
+    const std::string_view word = wordOverRows(grid_);
+    weigh(-8, is(Shape::Baskets) ? !numbersTheColumns(grid_) : word.empty());
+    if (word.empty() || is(Shape::Baskets)) return;
+    if (is(Shape::Gmt)) return weigh(1, meaning(grid_.used[1]) == Meaning::Description ? 12 : -8);
+    const bool setsFollow = plan_.sets == SetsFrom::Row;
+    // Under a singular, a few long rows are more likely slips.
+    weigh(2, isPlural(word) || grid_.wideRows == 0 || grid_.wideRows * 2 > grid_.bodyRows() ? 1 : -3);
+    weigh(1, hintOf(grid_, grid_.used[0], setsFollow ? Role::Element : Role::Set));
+    weigh(-5, meaning(grid_.used[0]) == Meaning::Unknown);
+    weigh(3, meaningOf(word) == (setsFollow ? Meaning::Set : Meaning::Element));
+  }
+
+  /// Are the names like names, and would anyone draw these sets?
+  void weighSets() {
+    weigh(-8, outcome_.oddSets);
+    weigh(5, outcome_.oddSets * (meaning(set_) == Meaning::Set));
+    weigh(-8, outcome_.oddElements);
+    weigh(5, outcome_.oddElements * namesRows(meaning(element_)));
+    const bool lone = plan_.sets == SetsFrom::File, headed = plan_.sets == SetsFrom::Headers;
+    const double redefined = shareOf(misfits_.redefined, misfits_.rows) * (lone ? 0.5 : 1);
+    weigh(-8, outcome_.repeated * (lone ? 0.5 : 1));
+    // A table of frequencies has a region once for each value of its other columns.
+    weigh(-6, redefined * !(headed && surelyCounts() && grid_.used.size() > outcome_.sets + 1));
+    // A row that counts its own list is a whole set, whose name no other row has.
+    weigh(-8, redefined * (!plan_.elementSeparator.empty() && context_.listing(element_).counted()));
+    weigh(-3, outcome_.empty);
+    weigh(-6, outcome_.empty > 0.999);
+    if (lone) return;
+    weigh(-2, outcome_.clashing > 0);
+    weigh(-4, outcome_.clashing);
+    weigh(2, outcome_.overlaps);
+    weigh(-2, outcome_.sets < 2);
+    weigh(-2, plan_.sets == SetsFrom::Headings && outcome_.empty > 0);
+    weigh(-1.5, outcome_.single * headed);
+    if (headed || is(Shape::Counts)) return;
+    // Sets are fewer than their elements.
+    const double ratio = shareOf(outcome_.sets, outcome_.elements);
+    weigh(-3, outcome_.single);
+    weigh(-0.9, std::clamp(std::sqrt(ratio) - 1, 0.0, 3.0));
+    weigh(0.6, std::max(0.0, 1 - ratio));
+  }
+
+  /// Does the plan split the cells that are lists, and only those?
+  void weighList(std::size_t column, std::string_view separator) {
+    const Listing listing = context_.listing(column);
+    if (separator.empty()) {
+      weigh(-6, listing.counted());
+      return weigh(-2, is(Shape::Cells) && !listing.counted() && listing.sure && listing.linked &&
+                           listing.separator != ",");
+    }
+    if (column == set_) weighListOfSets();
+    if (separator != listing.separator) return;
+    if (is(Shape::Counts)) {
+      const bool joins = listing.linked && !contains(",/: ", separator);
+      weigh(4, joins);
+      weigh(2, joins && !contains("|;", separator));
+      return weigh(2, !joins && listing.sure);
+    }
+    if (!context_.options.listSeparator.empty()) return weigh(8, 1);
+    const bool plural = isPlural(grid_.head(column));
+    const bool prose =
+        (profile(column).meaning == Meaning::Description || profile(column).meaning == Meaning::Name) &&
+        !plural;
+    // Sets that no two rows share are hardly sets.
+    const bool unshared =
+        column == set_ && !listing.linked && (grid_.sample.size() > 10 || !plan_.elementSeparator.empty());
+    const bool sure = listing.sure && !prose;
+    weigh(-3, !sure);
+    weigh(-3.5, !sure && separator == " ");
+    weigh(-3, unshared && !sure);
+    weigh(1, sure && !unshared);
+    weigh(2, (sure && !unshared) * listing.share);
+    weigh(1.5, sure && !unshared && plural);
+    weigh(4, sure && !unshared && listing.counted());
+    // Flags beside a list are most often those of one thing with a list for an attribute.
+    weigh(-6, plan_.sets == SetsFrom::Headers && !listing.counted());
+  }
+
+  /// A list of sets belongs to the name of its row, or else to a list or a number of elements.
+  void weighListOfSets() {
+    const Profile& first = profile(first_);
+    const bool leavesOutKey =
+        !plan_.uses(first_) && first.isUnique() && (first.texts > 0 || namesRows(first.meaning));
+    const bool crossed = !plan_.elementSeparator.empty();
+    weigh(-2, leavesOutKey && misfits_.redefined > 0);
+    weigh(-6, leavesOutKey && crossed);
+    // Two lists that have one count name the same things twice, as ids and symbols do.
+    weigh(-14, crossed && context_.listing(set_).counted() &&
+                   context_.listing(set_).counter == context_.listing(element_).counter);
+    weigh(-6, element_ == kNoColumn && context_.demands.weightColumn == kNoColumn &&
+                  anyColumn([&](std::size_t at) { return at != set_ && context_.listing(at).counted(); }));
+  }
+
   /// Whether the header of the weights can only mean a count, unlike a person's weight.
   bool surelyCounts() const {
-    return plan_.weightColumn != kNoColumn && grid_.columns[plan_.weightColumn].meaning == Meaning::Count &&
+    return plan_.weightColumn != kNoColumn && profile(plan_.weightColumn).meaning == Meaning::Count &&
            !isOneOf(grid_.head(plan_.weightColumn), " weight value size ");
   }
 
-  /// Whether the first column numbers the rows, also if the first row is one of them.
-  bool isSerial() const { return numbersTheRows(grid_) || numbersTheRows(grid_, 2); }
-
-  /// Whether the plan leaves out a first column that gives each row a name of its own.
-  bool leavesOutKey() const {
-    const std::size_t first = grid_.used[grid_.index != kNoColumn];
-    return !plan_.uses(first) && grid_.columns[first].isUnique() &&
-           (grid_.columns[first].texts > 0 || namesRows(grid_.columns[first].meaning));
+  /// Does each row stand for many elements?
+  void weighCounts() {
+    if (plan_.sets != SetsFrom::Headers) {
+      weigh(-3, profile(plan_.weightColumn).isFlags());
+      weigh(-2, grid_.used.size() > 2 && profile(plan_.weightColumn).meaning != Meaning::Count);
+      return weigh(1, grid_.used.size() == 2 && !plan_.header);
+    }
+    const bool named = element_ != kNoColumn && profile(element_).texts > 0;
+    weigh(-1, 1);
+    weigh(-3.5, named);
+    weigh(-2.5, named && !surelyCounts());
+    weigh(-3, misfits_.redefined > 0 && !surelyCounts());
+    // By chance, so many of the possible rows would not all differ.
+    weigh(2, misfits_.redefined == 0 && misfits_.rows > 5 &&
+                 misfits_.rows * 4 >= std::size_t{1} << std::min<std::size_t>(outcome_.sets, 20));
   }
 
-  /// Whether the headers name different roles, as "set" and "element" do, which lists side by side would not.
-  bool mixedMeanings() const {
-    unsigned seen = 0;
-    for (const std::size_t column : plan_.setColumns)
-      seen |= 1 << static_cast<int>(grid_.columns[column].meaning);
-    seen &= ~1U;
-    return (seen & (seen - 1)) != 0;
+  /// Of the columns from `lead` on, the share of the cells that are numbers, where others are texts.
+  double numericShare(const std::vector<std::size_t>& columns, std::size_t lead) const {
+    std::size_t numeric = 0, textual = 0;
+    for (std::size_t i = lead; i < columns.size(); ++i) {
+      const Profile& cells = profile(columns[i]);
+      if (cells.yes < cells.values())
+        (cells.texts + cells.letters == 0 ? numeric : textual) += cells.values();
+    }
+    return shareOf(numeric, numeric + textual);
+  }
+
+  /// Is each column a list of names?
+  void weighColumns() {
+    std::size_t holes = 0, cells = 0;
+    unsigned meanings = 0;
+    for (const std::size_t column : plan_.setColumns) {
+      holes += profile(column).holes();
+      cells += profile(column).lastRow;
+      meanings |= (1U << static_cast<int>(meaning(column))) & ~1U;
+    }
+    weigh(-1, holes > 0);
+    weigh(-8, shareOf(holes, cells));
+    // Lists side by side are of one kind, unlike "set" and "element", or names and their numbers.
+    const double numeric = numericShare(plan_.setColumns, 0);
+    const bool named = numeric > 0.5 && profile(plan_.setColumns[0]).texts == grid_.bodyRows();
+    weigh(-3, (meanings & (meanings - 1)) != 0);
+    weigh(-8, named ? 0.6 : std::min(numeric, 1 - numeric));
+    weigh(-8, std::max(0.0, outcome_.repeated - 0.5));
+    // Two columns of names among numbers more often describe one thing, unless they share a name.
+    weigh(-6, outcome_.sets == 2 && grid_.used.size() > 3 && !outcome_.overlaps);
+  }
+
+  /// Is each row a list of names?
+  void weighLines() {
+    const double numeric =
+        numericShare(grid_.used, is(Shape::Gmt) ? 2 : is(Shape::Lines) || grid_.index == 0);
+    weigh(-8, std::min(numeric, 1 - numeric));
+    // Under numbered columns, people leave one out now and then.
+    const double holed = shareOfRowsWithHoles(grid_.used[0] + (is(Shape::Gmt) ? 2 : 0));
+    weigh(-9, holed * (plan_.header ? holed : 1));
+    weigh(-3, !plan_.header && element_ != kNoColumn);
+    weigh(-3, keepsToColumns());
+    // Numbered items rise, after any number of the row itself.
+    const bool serial = numbersTheRows(grid_) || numbersTheRows(grid_, 2);
+    weigh(7, plan_.sets == SetsFrom::Row && (element_ == 0) == serial && rowsAscend(grid_, serial));
+    if (is(Shape::Gmt)) weigh(8, describedShare() - 0.5);
   }
 
   /// Whether baskets are all of one length and no name changes its place, as in a table of records.
@@ -313,63 +301,23 @@ class Scorer {
     return plan_.shape == Shape::Baskets && outcome_.sets >= names;
   }
 
-  double wordsOverRows() const {
-    const std::string_view word = wordOverRows(grid_);
-    if (word.empty()) return 0;
-    const Meaning rest = meaningOf(word);
-    // Under a singular, a few long rows are more likely slips.
-    const double worded =
-        isPlural(word) || grid_.wideRows == 0 || grid_.wideRows * 2 > grid_.bodyRows() ? 2 : -6;
-    if (plan_.shape == Shape::Gmt)
-      return grid_.columns[grid_.used[1]].meaning == Meaning::Description ? 12 : -8;
-    const bool setsFollow = plan_.sets == SetsFrom::Row;
-    const double first = hintOf(grid_, grid_.used[0], setsFollow ? Role::Element : Role::Set);
-    const double unnamed = grid_.columns[grid_.used[0]].meaning == Meaning::Unknown ? -5 : 0;
-    return worded + first + unnamed + (rest == (setsFollow ? Meaning::Set : Meaning::Element) ? 3 : 0);
-  }
-
-  /// Of the columns whose cells the plan pools as names, the share that hold another kind than most do.
-  double mixedKinds() const {
-    if (!plan_.runsOn() && plan_.shape != Shape::Columns) return 0;
-    std::size_t numeric = 0, textual = 0;
-    const std::size_t lead =
-        plan_.shape == Shape::Gmt ? 2 : plan_.shape == Shape::Lines || (plan_.runsOn() && grid_.index == 0);
-    const std::vector<std::size_t>& columns = plan_.runsOn() ? grid_.used : plan_.setColumns;
-    for (std::size_t i = lead; i < columns.size(); ++i) {
-      const Profile& profile = grid_.columns[columns[i]];
-      if (profile.yes < profile.values())
-        (profile.texts + profile.letters == 0 ? numeric : textual) += profile.values();
-    }
-    // Names that lead columns of numbers name their rows, however few they are.
-    if (plan_.shape == Shape::Columns && numeric > textual &&
-        grid_.columns[columns[0]].texts == grid_.bodyRows())
-      return 0.6;
-    return shareOf(std::min(numeric, textual), numeric + textual);
-  }
-
-  double signsOfLists(std::size_t column, std::string_view separator) const {
-    const Listing listing = context_.listing(column);
-    if (separator.empty())
-      return listing.counted() ? -6
-                               : -2.0 * (plan_.shape == Shape::Cells && listing.sure && listing.linked &&
-                                         listing.separator != ",");
-    if (separator != listing.separator) return 0;
-    if (plan_.shape == Shape::Counts)
-      return listing.linked && !contains(",/: ", separator) ? 4 + 2 * !contains("|;", separator)
-                                                            : 2 * listing.sure;
-    if (!context_.options.listSeparator.empty()) return 8;
-    const Meaning meaning = grid_.columns[column].meaning;
-    const bool prose =
-        (meaning == Meaning::Description || meaning == Meaning::Name) && !isPlural(grid_.head(column));
-    const double points =
-        !listing.sure || prose
-            ? (separator == " " ? -6.5 : -3)
-            : 1 + 2 * listing.share + 1.5 * isPlural(grid_.head(column)) + 4 * listing.counted();
-    if (column == plan_.setColumn() && !listing.linked &&
-        (grid_.sample.size() > 10 || !plan_.elementSeparator.empty()))
-      return std::min(points - 3, 0.0);
-    // Flags beside a list are most often those of one thing with a list for an attribute.
-    return plan_.sets == SetsFrom::Headers && !listing.counted() ? points - 6 : points;
+  double describedShare() const {
+    const std::size_t name = plan_.setColumn();
+    const auto isDescribed = [&](std::size_t at) {
+      const Row row = grid_.table[at];
+      const std::string_view cell = row[name + 1];
+      const bool prose =
+          contains(cell, " ") && !contains(row[name + 2], " ") && !contains(row[row.size - 1], " ");
+      const bool echo = cell.size() > 3 && row[name].size() < 1000 && contains(row[name], cell);
+      return isNoDescription(cell) || prose || echo;
+    };
+    // Any second cell may be a description, unless it is an element on another line.
+    const auto isElement = [&](std::size_t at) { return builder_.elements().has(grid_.table[at][name + 1]); };
+    const double least =
+        isElement(grid_.top) || std::any_of(grid_.sample.begin(), grid_.sample.end(), isElement) ? 0 : 0.45;
+    if (!plan_.header && !isDescribed(grid_.top)) return least;
+    return std::max(least, shareOf(std::count_if(grid_.sample.begin(), grid_.sample.end(), isDescribed) + 1,
+                                   grid_.sample.size() + 1));
   }
 
   /// Of the sample, the rows that have a blank before their last cell, from the column `first` on.
@@ -406,75 +354,59 @@ class Scorer {
     return (formOf(cell.empty() ? "?" : cell) & kCaseAndDigits) | isFullDate(cell) << 8;
   }
 
-  double signsOfMatrix() const {
+  /// Are the columns of one kind, and do they tell members from others?
+  void weighMatrix() {
     const std::vector<std::size_t>& columns = plan_.setColumns;
     std::size_t flags = 0, echoes = 0, digits = 0, gapped = columns[0];
     for (const std::size_t column : columns) {
-      const Profile& profile = grid_.columns[column];
-      flags += profile.isFlags();
-      echoes += profile.echoes;
+      flags += profile(column).isFlags();
+      echoes += profile(column).echoes;
       digits += isInDigits(grid_, column);
-      if (profile.texts > 0 && profile.texts < grid_.bodyRows()) gapped = column;
+      if (profile(column).texts > 0 && profile(column).texts < grid_.bodyRows()) gapped = column;
     }
     const bool packed = shareOfRowsWithHoles(columns[0]) == 0;
     const bool scattered = columns.back() - columns[0] >= columns.size();
     double telling = 0;
-    std::size_t odd = 0, blanksAmongZeros = 0;
-    for (const std::size_t column : columns) {
-      const Profile& profile = grid_.columns[column];
-      const std::size_t absent = grid_.bodyRows() - profile.values() + profile.no;
-      telling += tellingOf(profile, flags < 2, packed);
-      if (profile.no > 0) blanksAmongZeros += grid_.bodyRows() - profile.filled();
-      // A column that is unlike the rest of the group is more likely an attribute.
-      if (plan_.member == Member::Filled) {
-        odd += absent == 0 && lookOf(column) != lookOf(gapped);
-      } else if (profile.isFlags()) {
-        odd += (echoes * 2 >= flags && !profile.echoes) ||
-               (scattered && digits * 2 > columns.size() && !isInDigits(grid_, column));
-      } else {
-        odd += flags * 3 > columns.size() && (absent + profile.yes) * 2 < grid_.bodyRows();
+    std::size_t odd = 0, blanksAmongZeros = 0, skipped = 0;
+    for (std::size_t column = columns[0]; column <= columns.back(); ++column) {
+      const Profile& cells = profile(column);
+      const std::size_t absent = grid_.bodyRows() - cells.values() + cells.no;
+      if (!plan_.uses(column)) {
+        const bool gaps =
+            plan_.member == Member::Yes ? cells.no > 1 && digits > 0 : cells.no + cells.missing > 0;
+        skipped += gaps && cells.numbers + cells.yes > 0 && cells.meaning == Meaning::Unknown;
       }
+      if (!std::binary_search(columns.begin(), columns.end(), column)) continue;
+      telling += tellingOf(cells, flags < 2, packed);
+      if (cells.no > 0) blanksAmongZeros += grid_.bodyRows() - cells.filled();
+      odd += plan_.member == Member::Filled ? absent == 0 && lookOf(column) != lookOf(gapped)
+             : cells.isFlags()              ? (echoes * 2 >= flags && !cells.echoes) ||
+                                     (scattered && digits * 2 > columns.size() && !isInDigits(grid_, column))
+                               : flags * 3 > columns.size() && (absent + cells.yes) * 2 < grid_.bodyRows();
     }
-    // And one that is left out from their midst, though it has their gaps, more likely belongs to them.
-    std::size_t skipped = 0;
-    for (std::size_t column = columns[0]; scattered && column < columns.back(); ++column) {
-      const Profile& profile = grid_.columns[column];
-      const bool gaps =
-          plan_.member == Member::Yes ? profile.no > 1 && digits > 0 : profile.no + profile.missing > 0;
-      skipped += !plan_.uses(column) && gaps && profile.numbers + profile.yes > 0 &&
-                 profile.meaning == Meaning::Unknown;
-    }
-    return -std::min(static_cast<double>(skipped), 3.0) + (plan_.member == Member::Yes ? 1.5 : 0) +
-           2 * (echoes > 1) + 3.5 * std::min(telling, 1.0) + 1.5 * std::clamp(telling - 1, 0.0, 3.0) -
-           (odd > 0) - 8 * shareOf(odd, columns.size()) -
-           6 * shareOf(blanksAmongZeros, columns.size() * grid_.bodyRows());
-  }
-
-  double describedShare() const {
-    const std::size_t name = plan_.setColumn();
-    const auto isDescribed = [&](std::size_t at) {
-      const Row row = grid_.table[at];
-      const std::string_view cell = row[name + 1];
-      const bool prose =
-          contains(cell, " ") && !contains(row[name + 2], " ") && !contains(row[row.size - 1], " ");
-      const bool echo = cell.size() > 3 && row[name].size() < 1000 && contains(row[name], cell);
-      return isNoDescription(cell) || prose || echo;
-    };
-    // Any second cell may be a description, unless it is an element on another line.
-    const auto isElement = [&](std::size_t at) { return builder_.elements().has(grid_.table[at][name + 1]); };
-    const double least =
-        isElement(grid_.top) || std::any_of(grid_.sample.begin(), grid_.sample.end(), isElement) ? 0 : 0.45;
-    if (!plan_.header && !isDescribed(grid_.top)) return least;
-    return std::max(least, shareOf(std::count_if(grid_.sample.begin(), grid_.sample.end(), isDescribed) + 1,
-                                   grid_.sample.size() + 1));
+    weigh(1.5, plan_.member == Member::Yes);
+    weigh(-1.75, plan_.member == Member::Filled);
+    weigh(-3, element_ == kNoColumn && plan_.member != Member::Yes);
+    weigh(2, echoes > 1);
+    weigh(3.5, std::min(telling, 1.0));
+    weigh(1.5, std::clamp(telling - 1, 0.0, 3.0));
+    weigh(-3, outcome_.universal);
+    weigh(-6, shareOf(blanksAmongZeros, columns.size() * grid_.bodyRows()));
+    // A column that is unlike the rest is more likely an attribute, and one amid them with their gaps a set.
+    weigh(-1, odd > 0);
+    weigh(-8, shareOf(odd, columns.size()));
+    weigh(-1, std::min(static_cast<double>(skipped), 3.0));
   }
 
   const Context& context_;
   const Grid& grid_;
   const Plan& plan_;
   const Builder& builder_;
-  const Outcome& outcome_;
   const Misfits& misfits_;
+  const Outcome outcome_ = outcomeOf(builder_, plan_);
+  const std::size_t set_ = plan_.setColumn(), element_ = plan_.elementColumn;
+  const std::size_t first_ = grid_.used[grid_.index != kNoColumn];
+  double points_ = 0;
 };
 
 }  // namespace
@@ -483,12 +415,7 @@ Trial tryPlan(const Context& context, const Plan& plan, double headerEvidence) {
   Builder builder({}, context.report);
   builder.beginSource();
   const Misfits misfits = trySample(context, plan, builder);
-  const Outcome outcome = outcomeOf(builder, plan);
-  const Scorer terms(context, plan, builder, outcome, misfits);
-  return {plan,
-          terms.prior() + terms.coverage() + terms.header(headerEvidence) + terms.words() + terms.names() +
-              terms.structure() + terms.layout() + terms.signs() + terms.known(),
-          outcome.hash, plan.definesLists() ? regionSignOf(builder) : ""};
+  return Scorer(context, plan, builder, misfits).trial(headerEvidence);
 }
 
 }  // namespace linsets::read

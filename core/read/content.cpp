@@ -100,6 +100,15 @@ Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, R
   return std::move(result.table);
 }
 
+/// Whether a line that should be GMT has its elements in one cell.
+bool listsInOneCell(std::string_view text) {
+  const std::string_view line = trimmed(takeLine(text)), last = line.substr(line.rfind('\t') + 1);
+  const auto isSign = [](char c) { return c == ' ' || c == ',' || c == ';'; };
+  return contains(line, "\t") && std::count(line.begin(), line.end(), '\t') <= 2 && !contains(last, "://") &&
+         std::count_if(last.begin(), last.end(), isSign) > 4 &&
+         looksLikeId(last.substr(last.find_last_of(" ,;") + 1));
+}
+
 /// Text that is no JSON, bibliography or program: lines with names, or cells.
 Content cellContent(const Unwrapped& input, const Source& source, const Options& options, bool oneOfSeveral,
                     Report& report) {
@@ -116,7 +125,7 @@ Content cellContent(const Unwrapped& input, const Source& source, const Options&
         .delimiter = contains(start, "\t") ? '\t' : ' ', .firstLine = input.firstLine, .quotes = !vcf};
     return {{}, tableOf(input.text, dialect, false, report), Shape::List, vcf ? Format::Vcf : Format::Bed};
   }
-  if (shape == Shape::Auto && extension == "gmt") shape = Shape::Gmt;
+  if (shape == Shape::Auto && extension == "gmt" && !listsInOneCell(start)) shape = Shape::Gmt;
   if (shape == Shape::Auto && extension == "gmx") shape = Shape::Columns;
   if (shape == Shape::Auto && extension == "circles") shape = Shape::Lines;
   const bool mayBeNamed = options.delimiter == Delimiter::Auto &&

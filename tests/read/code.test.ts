@@ -138,3 +138,9 @@ test("of R Markdown, the chunks are read", async () => {
   const text = 'Ada\'s lists (two\n\n```{r}\nx <- list(A = c("p"), B = c("q"))\n```\n';
   expect((await reading(fileOf(text, "lab.Rmd"))).sets).toEqual(setsOf({ A: "p", B: "q" }));
 });
+
+test("lists without names are baskets, and Python's ranges end before their stop", async () => {
+  const baskets = "rows = [['tea', 'jam'], ['jam', 'rye', 'tea'], ['tea'], ['rye', 'tea'], ['jam', 'tea']]";
+  expect((await reading(baskets)).sizes).toEqual({ tea: 5, jam: 3, rye: 2 });
+  expect((await reading("{'A': range(1, 4), 'B': [3]}")).sets).toEqual(setsOf({ A: "1 2 3", B: "3" }));
+});

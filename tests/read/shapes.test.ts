@@ -139,6 +139,8 @@ const detected = [
     "Intersections,Degree,Overlap,Elements\nA,1,2,p;q\nB,1,2,q;r\nA & B,2,1,q",
     "cells",
   ],
+  ["lists in brackets, with semicolons", "title,tags\np,[A]\nq,[A;B]\nr,[B]", "cells"],
+  ["a weight that is always 1", "gene,line,weight\np,A,1.0\nq,A,1.0\nq,B,1.0\nr,B,1.0", "pairs"],
   ["lists of one length", "A,B\np,q\nq,r", "columns"],
   ["lists without padding", "A,B,C\np,q,p\nq,r\ns\nt", "columns", { A: "p q s t", B: "q r", C: "p" }],
   ["a longer list last", "A,B,C\np,q,p\n,r,q\n,,s", "columns", { A: "p", B: "q r", C: "p q s" }],

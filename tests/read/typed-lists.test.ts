@@ -90,3 +90,9 @@ test.each([
 ])("baskets may start with %s", async (_, text, sizes) => {
   expect((await reading(text)).sizes).toEqual(sizes);
 });
+
+test.each([" ", ", "])("a GMT file may have its genes in one cell, with %j between them", async (sign) => {
+  const genes = (first) => Array.from({ length: 7 }, (_, at) => `G${first + at}`).join(sign);
+  const { sizes } = await reading(fileOf(`early\t\t${genes(1)}\nlate\t\t${genes(5)}`, "a.gmt"));
+  expect(sizes).toEqual({ early: 7, late: 7 });
+});

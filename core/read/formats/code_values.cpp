@@ -178,6 +178,9 @@ class CodeParser {
     if (function == "strsplit" && items.size() > 1 && items[0].kind == Kind::Value)
       return splitText(items[0], items[1].text);
     if (function == "defaultdict" && items.size() == 2) return std::move(items[1]);
+    if (function == "range" && items.size() == 2 && countOf(items[0].text) &&
+        countOf(items[1].text) > countOf(items[0].text))
+      return word({Sign::Word, line, items[0].text + ":" + std::to_string(*countOf(items[1].text) - 1)});
     if (function == "tribble") items = columnsOfRows(items);
     const bool frame = isOneOf(function, kFrameCalls);
     const bool passes = isOneOf(function, kPassingCalls) || (frame && function.ends_with("dataframe"));

@@ -123,8 +123,8 @@ bool looksLikeLiterals(std::string_view text) {
   const bool closed = line.ends_with(')') || line.ends_with(']') || line.ends_with('}');
   const bool typed = value[0] == '{' || value[0] == '[' || value.starts_with("c(\"");
   return !closed || !typed || contains(list, "=") || contains(list, "':") || contains(list, "\":") ||
-         contains(list, "):") || contains(rest, "] =") || contains(rest, ",\n") || contains(rest, "list(") ||
-         hasCall(rest);
+         contains(list, "):") || contains(list, "[[") || contains(rest, "] =") || contains(rest, ",\n") ||
+         contains(rest, "list(") || hasCall(rest);
 }
 
 bool looksLikeScript(std::string_view text, std::string_view extension) {
@@ -149,6 +149,12 @@ Content contentOfLiterals(std::string_view text, std::size_t firstLine, Shape sh
       table.endRow(all[0].line);
     }
     content.shape = Shape::List;
+  } else if (literals.form == Form::Rows) {
+    for (const Named& row : all) {
+      for (const std::string& value : row.values) table.addCell(value);
+      table.endRow(row.line);
+    }
+    content.shape = shape;
   } else if (literals.form == Form::Columns) {
     std::erase_if(all, [](const Named& named) { return named.name == "row.names"; });
     std::size_t rows = 0;

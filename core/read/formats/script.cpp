@@ -34,6 +34,18 @@ bool isStyling(const Term& term) {
          (!term.items().empty() && std::all_of(term.items().begin(), term.items().end(), isColour));
 }
 
+/// Three or more lists without names are the rows of a table, such as baskets.
+std::optional<Literals> rowsOf(const Term& list) {
+  if (!list.isList() || list.text == "c" || list.items().size() < 3) return {};
+  Literals data{Literals::Form::Rows};
+  for (const Term& row : list.items()) {
+    if (!row.isList() || !nameOf(row).empty() ||
+        !row.flatten(data.all.emplace_back(Named{"", row.line}).values))
+      return {};
+  }
+  return data;
+}
+
 /// A list of dictionaries as the columns of a table, with a bar between the values of a list.
 std::optional<Literals> recordsOf(const Term& list) {
   const auto isRecord = [](const Term& item) {
@@ -71,7 +83,8 @@ class DataFinder {
       Named list{statement.variable, statement.line};
       const bool lone = statements.size() == 1;
       const auto isValue = [](const Term& item) { return nameOf(item).empty() && !hasNamedItems(item); };
-      if (statement.kind != Term::Kind::List || (!lone && (list.name.empty() || isStyling(statement))) ||
+      if (statement.kind != Term::Kind::List || rowsOf(statement) ||
+          (!lone && (list.name.empty() || isStyling(statement))) ||
           !std::all_of(statement.items().begin(), statement.items().end(), isValue) ||
           !statement.flatten(list.values))
         continue;
@@ -107,6 +120,7 @@ class DataFinder {
     if (draws && drawingLine_ == 0) drawingLine_ = term.line;
     std::optional<Literals> found = drawnBy(term);
     if (!found) found = recordsOf(term);
+    if (!found) found = rowsOf(term);
     if (!found && hasNamedItems(term)) found = collectionOf(term, alone || drawn);
     if (!found) {
       for (const Term& item : term.items()) {

@@ -18,7 +18,7 @@ struct Named {
 };
 
 struct Literals {
-  enum class Form { Sets, Columns, Counts, InclusiveCounts };
+  enum class Form { Sets, Rows, Columns, Counts, InclusiveCounts };
   Form form = Form::Sets;
   std::vector<Named> all;
   bool drawn = false;  ///< A call draws them, so they are surely the data.

@@ -16,7 +16,8 @@ enum class Proof {
   Authors,  ///< The header: BibTeX joins authors with "and", but "Rock and Roll" is one genre.
   Commas,   ///< That they are not those of "Contender, The".
   Linked,   ///< That a part stands in several cells.
-  Alone,    ///< That parts are whole cells too, as A is beside A+B, or that the header is a plural.
+  Alone,    ///< That parts are whole cells too, as A is beside A+B, or are many ids, or that the header is a
+            ///< plural.
 };
 
 struct Separator {
@@ -33,7 +34,7 @@ constexpr Separator kSeparators[] = {
 
 /// The sample of a column, split at one sign.
 struct Parts {
-  std::size_t lists = 0, doubles = 0, tight = 0, bracketed = 0, numbers = 0, words = 0;
+  std::size_t lists = 0, doubles = 0, tight = 0, bracketed = 0, numbers = 0, words = 0, ids = 0;
   std::size_t distinct = 0, alone = 0;  ///< Names within lists, and those of them that are whole cells too.
   std::size_t prefixed = 0;  ///< Lists that start like the first, with a database's tag such as "sp|".
   bool linked = false;
@@ -69,6 +70,7 @@ Parts partsOf(const Grid& grid, std::size_t column, std::string_view sign) {
     parts.prefixed += !found.empty() && (found[0] == tag || found[0] == "tr") && tag.size() <= 4 &&
                       tag.size() > 1 && tag == lowered(tag) && !hasDigit(tag);
     parts.inverted = parts.inverted || cell.find(',') < cell.find(' ');
+    parts.ids += std::count_if(found.begin(), found.end(), looksLikeId);
     parts.doubles += found.size() == 2;
     parts.tight += !contains(cell, ", ");
     parts.numbers += numberOf(cell) || isGrouped(cell);
@@ -134,6 +136,7 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
         if (parts.linked || !varied) return listing;
         break;
       case Proof::Alone:
+        if (sign != ":" && parts.words > 5 * parts.lists && parts.ids * 10 > parts.words * 9) return listing;
         // Names hold spaces far more often than lists do, and "Set 1" links to "Set 2".
         listing.sure = alone || (plural && listing.share >= 0.25 &&
                                  (sign == "/" || (sign == " " && parts.words > 3 * parts.lists)));

@@ -124,26 +124,17 @@ class Proposer {
   }
 
   /// Columns at either end that lack no row are more likely facts about the row, such as a length, unless
-  /// they are named like the nearest that does.
+  /// they are named like their neighbour, or many between lack none either.
   Columns trimmed(const Columns& columns) const {
     const auto lacks = [&](std::size_t column) { return !isFull(column); };
     auto first = std::find_if(columns.begin(), columns.end(), lacks);
     auto last = std::find_if(columns.rbegin(), columns.rend(), lacks).base();
     if (first == columns.end()) return {};
+    if (std::count_if(first, last, lacks) + 3 < last - first && memberRuleOf(columns) != Member::Filled)
+      return columns;
     while (first != columns.begin() && areNamedAlike(grid_.head(first[-1]), grid_.head(*first))) --first;
     while (last != columns.end() && areNamedAlike(grid_.head(last[-1]), grid_.head(*last))) ++last;
     return {first, last};
-  }
-
-  /// A lone column amid amounts that has their gaps is one of them, even if its name is a word such as "ID".
-  void closeLoneGap(Columns& group, std::size_t names) const {
-    if (group.size() < 4 || group.back() - group.front() != group.size()) return;
-    const auto before = std::adjacent_find(group.begin(), group.end(),
-                                           [](std::size_t a, std::size_t b) { return b > a + 1; });
-    const std::size_t gap = *before + 1;
-    const bool taken = gap == names || gap == demands_.weightColumn;
-    if (!taken && !isFull(gap) && profile(gap).numbers > 0 && profile(gap - 1).numbers > 0)
-      group.insert(before + 1, gap);
   }
 
   /// A total also tells which columns are of one kind: those that it adds up.
@@ -208,21 +199,25 @@ class Proposer {
         texts.clear();
       texts.push_back(column);
     }
-    const Columns mixed = trimmed(columnsWhere([&](std::size_t column, const Profile& cells) {
-      return isEmptySet(column, cells) || (column != names && cells.meaning <= Meaning::Element &&
-                                           !cells.isFlags() && cells.numbers + cells.missing > 0);
+    // Whatever stands between two columns with gaps may be a set too, even under a word such as "ID".
+    const Columns gapped = trimmed(columnsWhere([&](std::size_t column, const Profile& cells) {
+      return column != names && cells.meaning <= Meaning::Element && !cells.isFlags() &&
+             cells.numbers + cells.missing > 0;
     }));
-    std::vector<Columns> groups{columnsWhere([&](std::size_t column, const Profile& cells) {
-                                  return !flags.empty() &&
-                                         (isFlags(column, cells) || isEmptySet(column, cells));
-                                }),
-                                columnsWhere([](std::size_t, const Profile& cells) { return cells.echoes; }),
+    const auto isAmid = [&](std::size_t column, const Profile&) {
+      return gapped.size() > 1 && column >= gapped.front() && column <= gapped.back() && column != names;
+    };
+    const auto isFlagsOrEmpty = [&](std::size_t column, const Profile& cells) {
+      return !flags.empty() && (isFlags(column, cells) || isEmptySet(column, cells));
+    };
+    const auto echoes = [](std::size_t, const Profile& cells) { return cells.echoes; };
+    std::vector<Columns> groups{columnsWhere(isFlagsOrEmpty),
+                                columnsWhere(echoes),
                                 amounts,
                                 trimmed(amounts),
                                 texts,
                                 trimmed(texts),
-                                memberRuleOf(mixed) == Member::Filled ? mixed : Columns()};
-    for (Columns& group : groups) closeLoneGap(group, names);
+                                withoutTotal(columnsWhere(isAmid))};
     for (auto group = groups.begin(); group != groups.end();)
       group = group->empty() || std::find(groups.begin(), group, *group) != group ? groups.erase(group)
                                                                                   : group + 1;

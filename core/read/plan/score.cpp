@@ -54,10 +54,8 @@ class Scorer {
     weigh(0.5, is(Shape::Lines));
     weigh(-1, is(Shape::Baskets));
     weigh(4, is(Shape::List) && context_.oneOfSeveral);
-    weigh(-2, plan_.sets == SetsFrom::Headings);
     weigh(-1.5, set_ != kNoColumn && element_ == kNoColumn);
     weigh(4, plan_.memberColumn != kNoColumn);
-    weigh(-1, plan_.runColumn != kNoColumn);
     // The set comes first, unless a list of sets follows the name of its row.
     weigh(1.5, set_ < element_ &&
                    (plan_.setSeparator.empty() || first_ >= set_ || fitAsRowNames(grid_, first_) <= 3));
@@ -74,7 +72,6 @@ class Scorer {
     }
     weigh(-6, shareOf(misfits_.incomplete, misfits_.rows));
     const bool overflows = grid_.wideRows > 0 && !plan_.runsOn() && (plan_.header || !is(Shape::Columns));
-    weigh(-1, overflows);
     weigh(-10, overflows * shareOf(grid_.wideRows, grid_.bodyRows()));
   }
 
@@ -110,7 +107,6 @@ class Scorer {
     const double share = twins ? 1.0 / 3 : 1;
     if (element_ != kNoColumn) {
       weigh(1, share * std::max(hintOf(grid_, element_, Role::Element), set_ == kNoColumn ? -1.0 : -9.0));
-      weigh(1.5, share * grid_.head(element_).empty());
       // A form starts each answer with its time.
       weigh(2,
             meaning(element_) == Meaning::Time && element_ == grid_.used[0] && !plan_.setSeparator.empty());
@@ -122,7 +118,6 @@ class Scorer {
     weigh(1, share * hintOf(grid_, set_, Role::Set));
     weigh(3, share * (!plan_.setSeparator.empty() && meaning(set_) == Meaning::Unknown &&
                       asksForSets(grid_.head(set_))));
-    weigh(-5, is(Shape::Counts) && namesRows(meaning(set_)));
   }
 
   /// Above rows of any length, a header numbers the columns, or has one word for them all.
@@ -150,8 +145,6 @@ class Scorer {
     weigh(-8, outcome_.repeated * (lone ? 0.5 : 1));
     // A table of frequencies has a region once for each value of its other columns.
     weigh(-6, redefined * !(headed && surelyCounts() && grid_.used.size() > outcome_.sets + 1));
-    // A row that counts its own list is a whole set, whose name no other row has.
-    weigh(-8, redefined * (!plan_.elementSeparator.empty() && context_.listing(element_).counted()));
     weigh(-3, outcome_.empty);
     weigh(-6, outcome_.empty > 0.999);
     if (lone) return;
@@ -159,7 +152,7 @@ class Scorer {
     weigh(-4, outcome_.clashing);
     weigh(2, outcome_.overlaps);
     weigh(-2, outcome_.sets < 2);
-    weigh(-2, plan_.sets == SetsFrom::Headings && outcome_.empty > 0);
+    weigh(-4, plan_.sets == SetsFrom::Headings && outcome_.empty > 0);
     weigh(-1.5, outcome_.single * headed);
     if (headed || is(Shape::Counts)) return;
     // Sets are fewer than their elements.
@@ -172,11 +165,7 @@ class Scorer {
   /// Does the plan split the cells that are lists, and only those?
   void weighList(std::size_t column, std::string_view separator) {
     const Listing listing = context_.listing(column);
-    if (separator.empty()) {
-      weigh(-6, listing.counted());
-      return weigh(-2, is(Shape::Cells) && !listing.counted() && listing.sure && listing.linked &&
-                           listing.separator != ",");
-    }
+    if (separator.empty()) return weigh(-6, listing.counted());
     if (column == set_) weighListOfSets();
     if (separator != listing.separator) return;
     if (is(Shape::Counts)) {
@@ -196,13 +185,12 @@ class Scorer {
     const bool sure = listing.sure && !prose;
     weigh(-3, !sure);
     weigh(-3.5, !sure && separator == " ");
-    weigh(-3, unshared && !sure);
-    weigh(1, sure && !unshared);
-    weigh(2, (sure && !unshared) * listing.share);
-    weigh(1.5, sure && !unshared && plural);
-    weigh(4, sure && !unshared && listing.counted());
     // Flags beside a list are most often those of one thing with a list for an attribute.
     weigh(-6, plan_.sets == SetsFrom::Headers && !listing.counted());
+    if (!sure || unshared) return;
+    weigh(2, 0.5 + listing.share);
+    weigh(1.5, plural);
+    weigh(4, listing.counted());
   }
 
   /// A list of sets belongs to the name of its row, or else to a list or a number of elements.
@@ -230,13 +218,12 @@ class Scorer {
   void weighCounts() {
     if (plan_.sets != SetsFrom::Headers) {
       weigh(-3, profile(plan_.weightColumn).isFlags());
-      weigh(-2, grid_.used.size() > 2 && profile(plan_.weightColumn).meaning != Meaning::Count);
+      weigh(-2, (grid_.used.size() > 2) * (!surelyCounts() + !outcome_.overlaps));
       return weigh(1, grid_.used.size() == 2 && !plan_.header);
     }
     const bool named = element_ != kNoColumn && profile(element_).texts > 0;
     weigh(-1, 1);
-    weigh(-3.5, named);
-    weigh(-2.5, named && !surelyCounts());
+    weigh(-4.5, named);
     weigh(-3, misfits_.redefined > 0 && !surelyCounts());
     // By chance, so many of the possible rows would not all differ.
     weigh(2, misfits_.redefined == 0 && misfits_.rows > 5 &&
@@ -384,10 +371,9 @@ class Scorer {
                                      (scattered && digits * 2 > columns.size() && !isInDigits(grid_, column))
                                : flags * 3 > columns.size() && (absent + cells.yes) * 2 < grid_.bodyRows();
     }
-    weigh(1.5, plan_.member == Member::Yes);
+    weigh(0.5, plan_.member == Member::Yes);
     weigh(-1.75, plan_.member == Member::Filled);
     weigh(-3, element_ == kNoColumn && plan_.member != Member::Yes);
-    weigh(2, echoes > 1);
     weigh(3.5, std::min(telling, 1.0));
     weigh(1.5, std::clamp(telling - 1, 0.0, 3.0));
     weigh(-3, outcome_.universal);

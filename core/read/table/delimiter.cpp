@@ -130,7 +130,7 @@ bool areSpacedBaskets(const Table& table) {
     if (table[at].size == 1) alone.intern(table[at][0]);
   }
   return count > 2 * table.size() &&
-         ((alone.size() > 1 && count > 5 * words.size()) || (ids == count && uneven * 2 > table.size()));
+         ((alone.size() > 0 && count > 5 * words.size()) || (ids == count && uneven * 2 > table.size()));
 }
 
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".

@@ -36,7 +36,8 @@ bool isBracketed(std::string_view cell) {
 std::size_t splitCell(std::string_view cell, std::string_view separator,
                       std::vector<std::string_view>& names) {
   const std::size_t before = names.size();
-  const bool literal = separator == "," && isBracketed(cell);
+  const bool literal = !separator.empty() && isBracketed(cell) &&
+                       (separator == "," || cell.find(cell.back()) == cell.size() - 1);
   if (literal && cell.starts_with("[{") && appendRecordNames(cell, names)) return names.size() - before;
   if (separator == kCommaOrAnd) {
     const std::size_t last = std::min(cell.rfind(" and "), cell.size());

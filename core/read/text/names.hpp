@@ -33,6 +33,12 @@ inline bool hasDigit(std::string_view text) {
   return text.find_first_of("0123456789") != std::string_view::npos;
 }
 
+/// Whether a word has a digit or is in capitals, as most gene symbols and accessions do.
+inline bool looksLikeId(std::string_view word) {
+  return hasDigit(word) || (word.find_first_of("abcdefghijklmnopqrstuvwxyz") == std::string_view::npos &&
+                            word.find_first_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") == 0);
+}
+
 /// Removes the first line and its end from `text`, and returns the line.
 std::string_view takeLine(std::string_view& text);
 

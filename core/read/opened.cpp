@@ -1,8 +1,8 @@
 #include "read/opened.hpp"
 
 #include "model/option_name.hpp"
+#include "read/detect/hints.hpp"
 #include "read/formats/gzip.hpp"
-#include "read/plan/hints.hpp"
 #include "read/text/values.hpp"
 
 namespace linsets::read {

@@ -4,10 +4,11 @@
 #include <numeric>
 
 #include "model/error.hpp"
+#include "read/detect/rank.hpp"
+#include "read/explain/explain.hpp"
 #include "read/limits.hpp"
 #include "read/opened.hpp"
 #include "read/plan/apply.hpp"
-#include "read/plan/explain.hpp"
 #include "read/plan/side_columns.hpp"
 #include "read/text/names.hpp"
 
@@ -35,7 +36,7 @@ Role roleOf(const Context& context, const Plan& plan, const SideColumns& sides, 
 
 Choice choiceOrBare(const Context& context) {
   try {
-    return choosePlan(context);
+    return choiceOf(context, rankPlans(context));
   } catch (const Error&) {
     const Shape shape = context.demands.shape;
     return {{.shape = shape == Shape::Auto ? Shape::Columns : shape,

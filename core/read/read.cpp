@@ -4,6 +4,8 @@
 
 #include "model/error.hpp"
 #include "model/option_name.hpp"
+#include "read/detect/rank.hpp"
+#include "read/explain/explain.hpp"
 #include "read/formats/bed.hpp"
 #include "read/formats/vcf.hpp"
 #include "read/json/hif.hpp"
@@ -11,7 +13,6 @@
 #include "read/limits.hpp"
 #include "read/opened.hpp"
 #include "read/plan/apply.hpp"
-#include "read/plan/explain.hpp"
 #include "read/table/split.hpp"
 #include "read/text/names.hpp"
 
@@ -105,7 +106,7 @@ Shape readSource(const Source& source, const Options& options, bool oneOfSeveral
     builder.defined(Side::Set, setNameOf(source));
     return Shape::List;
   }
-  const Choice choice = choosePlan(*opened.context);
+  const Choice choice = choiceOf(*opened.context, rankPlans(*opened.context));
   explain(*opened.context, choice, builder);
   applyPlan(*opened.context, choice.plan, builder);
   return choice.plan.shape;

@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "model/option_name.hpp"
+#include "read/detect/hints.hpp"
+#include "read/detect/known_exports.hpp"
 #include "read/formats/spaced_names.hpp"
 #include "read/plan/cell_judge.hpp"
-#include "read/plan/hints.hpp"
-#include "read/plan/known_exports.hpp"
 #include "read/plan/region_names.hpp"
 #include "read/plan/regions.hpp"
 #include "read/plan/side_columns.hpp"

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "model/option_name.hpp"
-#include "read/plan/known_exports.hpp"
-#include "read/plan/listing.hpp"
+#include "read/detect/known_exports.hpp"
+#include "read/detect/listing.hpp"
 
 namespace linsets::read {
 namespace {

@@ -9,9 +9,9 @@
 #include "read/report.hpp"
 #include "read/table/grid.hpp"
 
-/// A table is read by a plan, which says where the sets and the elements come from. propose.hpp makes the
-/// plans that could fit, score.hpp tries each on a sample, choose.hpp keeps the best, and apply.hpp reads by
-/// it.
+/// A table is read by a plan, which says where the sets and the elements come from. detect/ proposes the
+/// plans that could fit and ranks them on a sample, apply.hpp reads by the best, and explain/ puts it in
+/// words.
 namespace linsets::read {
 
 enum class SetsFrom {

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "model/option_name.hpp"
-#include "read/plan/hints.hpp"
-#include "read/plan/known_exports.hpp"
+#include "read/detect/hints.hpp"
+#include "read/detect/known_exports.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 

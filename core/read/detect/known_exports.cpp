@@ -1,4 +1,4 @@
-#include "read/plan/known_exports.hpp"
+#include "read/detect/known_exports.hpp"
 
 #include <algorithm>
 
@@ -9,35 +9,21 @@ namespace linsets::read {
 namespace {
 
 constexpr std::string_view kStringGenes = "matching proteins in your network (labels)";
+constexpr std::string_view kPangenome = "a pangenome table of Roary or Panaroo";
+constexpr std::string_view kBeforeGenomes =
+    "Annotation|No. isolates|No. sequences|Avg sequences per isolate|QC|Avg group size nuc";
 
 constexpr KnownExport kExports[] = {
     {"LinSets.zip's own export", "element|column", "", "element", "", "", "", "", "column"},
     {"a mutation annotation file (MAF)", "Hugo_Symbol|Tumor_Sample_Barcode", "Hugo_Symbol",
      "Tumor_Sample_Barcode", "samples"},
-    {.name = "a pangenome table of Roary or Panaroo",
-     .headers = "Gene|Annotation|Non-unique Gene name",
-     .elements = "Gene",
-     .noun = "genes",
-     .after = "Annotation|No. isolates|No. sequences|Avg sequences per isolate|QC|Avg group size nuc"},
-    {.name = "a pangenome table of Roary or Panaroo",
-     .headers = "Gene|Annotation|No. isolates",
-     .elements = "Gene",
-     .noun = "genes",
-     .after = "No. isolates|No. sequences|Avg sequences per isolate|QC|Avg group size nuc"},
-    {.name = "OrthoFinder's hierarchical orthogroups",
-     .headers = "HOG|OG|Gene Tree Parent Clade",
-     .elements = "HOG",
-     .noun = "orthogroups",
-     .after = "Gene Tree Parent Clade"},
-    {.name = "Proteinortho's groups",
-     .headers = "Genes|Alg.-Conn.",
-     .noun = "orthogroups",
-     .after = "Alg.-Conn."},
-    {.name = "MaxQuant's protein groups",
-     .headers = "Protein IDs|Majority protein IDs",
-     .elements = "Protein IDs",
-     .noun = "proteins",
-     .prefix = "Intensity |LFQ intensity "},
+    {kPangenome, "Gene|Annotation|Non-unique Gene name", "", "Gene", "genes", "", "", "", kBeforeGenomes},
+    {kPangenome, "Gene|Annotation|No. isolates", "", "Gene", "genes", "", "", "", kBeforeGenomes},
+    {"OrthoFinder's hierarchical orthogroups", "HOG|OG|Gene Tree Parent Clade", "", "HOG", "orthogroups", "",
+     "", "", "Gene Tree Parent Clade"},
+    {"Proteinortho's groups", "Genes|Alg.-Conn.", "", "", "orthogroups", "", "", "", "Alg.-Conn."},
+    {"MaxQuant's protein groups", "Protein IDs|Majority protein IDs", "", "Protein IDs", "proteins", "", "",
+     "Intensity |LFQ intensity "},
     {"a table of g:Profiler", "term_id|term_name|intersections", "term_id", "intersections", "genes",
      "term_name", ","},
     {"a table of g:Profiler", "term_id|term_name|intersection", "term_id", "intersection", "genes",
@@ -62,11 +48,8 @@ constexpr KnownExport kExports[] = {
      "."},
     {"an export of Zotero", "Key|Item Type|Author|Title", "Key", "Author", "authors", "Title", ";"},
     {"a bibliography", "citation key|title|authors", "citation key", "authors", "authors", "title", ";"},
-    {.name = "the output of the Venn tool of VIB and Ghent University",
-     .headers = "Names|total|elements",
-     .sets = "Names",
-     .elements = "elements",
-     .setSeparator = " "},
+    {"the output of the Venn tool of VIB and Ghent University", "Names|total|elements", "Names", "elements",
+     "", "", "", "", "", " "},
 };
 
 std::vector<std::string_view> listed(std::string_view headers) {

@@ -1,4 +1,4 @@
-#include "read/plan/hints.hpp"
+#include "read/detect/hints.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "read/plan/listing.hpp"
+#include "read/detect/listing.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "read/plan/plan.hpp"
+#include "read/detect/score.hpp"
 
 namespace linsets::read {
 
@@ -20,7 +20,7 @@ struct Choice {
   std::vector<RunnerUp> runnersUp;  ///< The best first. Each gives other sets than those before it.
 };
 
-/// The plan with the best score, of those that the options allow. Refuses a table for which there is none.
-Choice choosePlan(const Context& context);
+/// The first of the ranked plans, and those others that are worth offering.
+Choice choiceOf(const Context& context, const std::vector<Trial>& ranked);
 
 }  // namespace linsets::read

@@ -1,15 +1,8 @@
-#include "read/plan/choose.hpp"
+#include "read/explain/runners_up.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <optional>
-
-#include "model/error.hpp"
-#include "model/option_name.hpp"
-#include "read/limits.hpp"
-#include "read/plan/hints.hpp"
-#include "read/plan/propose.hpp"
-#include "read/plan/score.hpp"
 
 namespace linsets::read {
 namespace {
@@ -18,57 +11,6 @@ constexpr double kCloseLead = 3;
 constexpr double kWidestLead = 14;
 constexpr double kWeakScore = 3;
 constexpr std::size_t kMostRunnersUp = 4;
-
-[[noreturn]] void refuseShape(const Context& context) {
-  const Grid& grid = context.grid;
-  const char* need = "the columns that the options name";
-  switch (context.demands.shape) {
-    case Shape::Matrix:
-      context.report.refuse({"No column holds only 0 and 1, yes and no, or ticks. Name the sets with ",
-                             optionName("setColumn"), ", or choose another ", optionName("shape"), "."});
-    case Shape::Pairs:
-      need = "two columns";
-      break;
-    case Shape::Cells:
-      need = "a column of names and a column of lists";
-      break;
-    case Shape::Counts:
-      need = "a column of regions, such as A&B, and a column of counts";
-      break;
-    default:
-      context.report.misuse({"No reading of the table fits these options together. Leave one out."});
-  }
-  context.report.refuseAt(context.report.place(grid.table[grid.top].line),
-                          {"This shape needs ", need, ". Choose another ", optionName("shape"), " or ",
-                           optionName("delimiter"), "."});
-}
-
-/// The best first.
-std::vector<Trial> rankedPlans(const Context& context) {
-  const Grid& grid = context.grid;
-  std::vector<Plan> plans = proposePlans(context);
-  // A set on one line may be longer than a table may be wide, but such lines are not all of one length.
-  if (grid.width > kMostColumns) {
-    const bool even = grid.bodyRows() > 0 && grid.table[grid.top].written == grid.table[grid.body].written;
-    std::erase_if(plans, [](const Plan& plan) { return !plan.runsOn(); });
-    if (plans.empty() || (even && context.demands.shape == Shape::Auto)) refuseWidth(context.report);
-  }
-  if (plans.empty()) refuseShape(context);
-  const double evidence = headerEvidence(context);
-  std::vector<Trial> trials;
-  for (const Plan& plan : plans) {
-    try {
-      const Trial trial = tryPlan(context, plan, evidence);
-      const auto worse = std::find_if(trials.begin(), trials.end(),
-                                      [&](const Trial& other) { return other.score < trial.score; });
-      trials.insert(worse, trial);
-    } catch (const Error&) {
-      // Even the sample is past a limit under this plan.
-      if (trials.empty() && &plan == &plans.back()) throw;
-    }
-  }
-  return trials;
-}
 
 /// Adds one option after another, until the wanted plan is the best of those that they allow.
 std::optional<Demands> demandsFor(const Trial& wanted, const std::vector<Trial>& ranked, Demands demands) {
@@ -111,12 +53,10 @@ bool areSwapped(const Plan& one, const Plan& other) {
 
 }  // namespace
 
-Choice choosePlan(const Context& context) {
-  const std::vector<Trial> ranked = rankedPlans(context);
+Choice choiceOf(const Context& context, const std::vector<Trial>& ranked) {
   const Trial& best = ranked[0];
   Choice choice{best.plan, best.score < kWeakScore && context.demands.shape == Shape::Auto &&
                                context.grid.used.size() > 1};
-  if (context.options.shape == Shape::Auto) choice.plan.regionSign = best.regionSign;
   std::vector<std::uint32_t> outcomes{best.outcome};
   for (const Trial& trial : ranked) {
     if (best.score - trial.score > kWidestLead || choice.runnersUp.size() == kMostRunnersUp) break;

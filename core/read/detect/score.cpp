@@ -1,13 +1,13 @@
 // The one score of all plans: a sum of cues, each of which is true or a share from 0 to 1, times its weight.
-#include "read/plan/score.hpp"
+#include "read/detect/score.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "read/detect/hints.hpp"
+#include "read/detect/known_exports.hpp"
+#include "read/detect/outcome.hpp"
 #include "read/plan/apply.hpp"
-#include "read/plan/hints.hpp"
-#include "read/plan/known_exports.hpp"
-#include "read/plan/outcome.hpp"
 #include "read/plan/region_names.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"

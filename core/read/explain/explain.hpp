@@ -3,7 +3,7 @@
 #include <string>
 
 #include "read/builder.hpp"
-#include "read/plan/choose.hpp"
+#include "read/explain/runners_up.hpp"
 
 /// Plans in plain words.
 namespace linsets::read {

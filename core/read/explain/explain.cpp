@@ -1,11 +1,11 @@
-#include "read/plan/explain.hpp"
+#include "read/explain/explain.hpp"
 
 #include <algorithm>
 #include <iterator>
 
 #include "model/option_name.hpp"
-#include "read/plan/hints.hpp"
-#include "read/plan/known_exports.hpp"
+#include "read/detect/hints.hpp"
+#include "read/detect/known_exports.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 

@@ -1,4 +1,4 @@
-#include "read/plan/outcome.hpp"
+#include "read/detect/outcome.hpp"
 
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"

@@ -1,10 +1,10 @@
-#include "read/plan/propose.hpp"
+#include "read/detect/propose.hpp"
 
 #include <algorithm>
 #include <functional>
 
-#include "read/plan/hints.hpp"
-#include "read/plan/known_exports.hpp"
+#include "read/detect/hints.hpp"
+#include "read/detect/known_exports.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 

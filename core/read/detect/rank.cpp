@@ -1,0 +1,67 @@
+#include "read/detect/rank.hpp"
+
+#include <algorithm>
+
+#include "model/error.hpp"
+#include "model/option_name.hpp"
+#include "read/detect/hints.hpp"
+#include "read/detect/propose.hpp"
+#include "read/limits.hpp"
+
+namespace linsets::read {
+namespace {
+
+[[noreturn]] void refuseShape(const Context& context) {
+  const Grid& grid = context.grid;
+  const char* need = "the columns that the options name";
+  switch (context.demands.shape) {
+    case Shape::Matrix:
+      context.report.refuse({"No column holds only 0 and 1, yes and no, or ticks. Name the sets with ",
+                             optionName("setColumn"), ", or choose another ", optionName("shape"), "."});
+    case Shape::Pairs:
+      need = "two columns";
+      break;
+    case Shape::Cells:
+      need = "a column of names and a column of lists";
+      break;
+    case Shape::Counts:
+      need = "a column of regions, such as A&B, and a column of counts";
+      break;
+    default:
+      context.report.misuse({"No reading of the table fits these options together. Leave one out."});
+  }
+  context.report.refuseAt(context.report.place(grid.table[grid.top].line),
+                          {"This shape needs ", need, ". Choose another ", optionName("shape"), " or ",
+                           optionName("delimiter"), "."});
+}
+
+}  // namespace
+
+std::vector<Trial> rankPlans(const Context& context) {
+  const Grid& grid = context.grid;
+  std::vector<Plan> plans = proposePlans(context);
+  // A set on one line may be longer than a table may be wide, but such lines are not all of one length.
+  if (grid.width > kMostColumns) {
+    const bool even = grid.bodyRows() > 0 && grid.table[grid.top].written == grid.table[grid.body].written;
+    std::erase_if(plans, [](const Plan& plan) { return !plan.runsOn(); });
+    if (plans.empty() || (even && context.demands.shape == Shape::Auto)) refuseWidth(context.report);
+  }
+  if (plans.empty()) refuseShape(context);
+  const double evidence = headerEvidence(context);
+  std::vector<Trial> trials;
+  for (const Plan& plan : plans) {
+    try {
+      const Trial trial = tryPlan(context, plan, evidence);
+      const auto worse = std::find_if(trials.begin(), trials.end(),
+                                      [&](const Trial& other) { return other.score < trial.score; });
+      trials.insert(worse, trial);
+    } catch (const Error&) {
+      // Even the sample is past a limit under this plan.
+      if (trials.empty() && &plan == &plans.back()) throw;
+    }
+  }
+  if (context.options.shape == Shape::Auto) trials[0].plan.regionSign = trials[0].regionSign;
+  return trials;
+}
+
+}  // namespace linsets::read

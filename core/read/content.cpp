@@ -13,6 +13,7 @@
 #include "read/table/repairs.hpp"
 #include "read/table/split.hpp"
 #include "read/text/encoding.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 
 namespace linsets::read {
@@ -103,10 +104,7 @@ Table tableOf(std::string_view text, const Dialect& dialect, bool rowsAreSets, R
 /// Whether a line that should be GMT has its elements in one cell.
 bool listsInOneCell(std::string_view text) {
   const std::string_view line = trimmed(takeLine(text)), last = line.substr(line.rfind('\t') + 1);
-  const auto isSign = [](char c) { return c == ' ' || c == ',' || c == ';'; };
-  return contains(line, "\t") && std::count(line.begin(), line.end(), '\t') <= 2 && !contains(last, "://") &&
-         std::count_if(last.begin(), last.end(), isSign) > 4 &&
-         looksLikeId(last.substr(last.find_last_of(" ,;") + 1));
+  return contains(line, "\t") && std::count(line.begin(), line.end(), '\t') <= 2 && listsIds(last);
 }
 
 /// Text that is no JSON, bibliography or program: lines with names, or cells.
@@ -187,7 +185,7 @@ Content contentOf(const Source& source, const Options& options, bool oneOfSevera
   } else if (detects && looksLikeBibliography(start)) {
     return {{}, tableOfBibliography(input.text, input.firstLine, report), shape, Format::Records};
   } else {
-    if (detects && (narrowSeparators(input.text, narrow) ||
+    if (detects && (narrowSeparators(input.text, narrow) || withPlainDelimiters(input.text, narrow) ||
                     (shape == Shape::Auto && dashesAsColons(input.text, narrow))))
       input.text = narrow;
     content = cellContent(input, source, options, oneOfSeveral, report);

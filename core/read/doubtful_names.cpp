@@ -7,6 +7,7 @@
 #include "model/option_name.hpp"
 #include "read/name_index.hpp"
 #include "read/text/letter_case.hpp"
+#include "read/text/name_lists.hpp"
 #include "read/text/names.hpp"
 #include "read/text/values.hpp"
 
@@ -14,9 +15,10 @@ namespace linsets::read {
 namespace {
 
 constexpr std::size_t kLongestDate = 10;
+constexpr std::size_t kShortestList = 24;
 
 struct Doubts {
-  Examples dates, blanks, broken;
+  Examples dates, blanks, broken, lists;
 
   template <class Items, class NameOf>
   void check(const Items& items, NameOf nameOf) {
@@ -29,6 +31,7 @@ struct Doubts {
 
   void check(std::string_view name) {
     if (std::find(name.begin(), name.end(), '\n') != name.end()) broken.addQuoted(name);
+    if (name.size() > kShortestList && listsIds(name)) lists.addQuoted(name);
     if (name.size() > kLongestDate) return;
     if (isDayAndMonth(name) || (checkFullDates && isFullDate(name))) dates.addQuoted(name);
     if (name.size() <= 9 && contains("nN#(", name.substr(0, 1)) &&
@@ -138,6 +141,10 @@ void noteDoubtfulNames(const SetSystem& system, Report& report) {
   }
   if (doubts.blanks)
     report.note({"Kept as names, though they may mark missing values: ", doubts.blanks.text(), "."});
+  if (doubts.lists) {
+    report.note({"Kept whole, though they look like lists: ", doubts.lists.text(), ". To split them, use ",
+                 optionName("listSeparator"), " or ", optionName("delimiter"), "."});
+  }
   if (doubts.broken) {
     report.note({"These names run over several lines; check that no quote is left open: ",
                  doubts.broken.text(), "."});

@@ -11,6 +11,8 @@ test.each([
   ["numbers, which differ between the lists", "A\n1. p\n2. q\n\nB\n1) q\n2) r"],
   ["headings as in FASTA", ">A\np\nq\n>B\nq\nr"],
   ["underlined headings", "A\n----\np\nq\n\nB\n====\nq\nr"],
+  ["indents", "A\n\tp\n\tq\nB\n\tq\n\tr"],
+  ["indented lists", "A:\n  p, q\nB:\n  q, r"],
   ["sections", "[A]\np\nq\n[B]\nq\nr"],
   ["one line under each heading", "**A**\np, q\n\n**B**\nq, r"],
 ])("reads an outline with %s", async (_, text) => {
@@ -71,6 +73,10 @@ test("a GMT file that lacks its descriptions gets a note", async () => {
   expect(notes).toMatch(/an element too: "q".*--shape lines/);
 });
 
+test("stray indents make no outline of a list", async () => {
+  expect((await reading("p\n  q\nr\ns\n  t\nu")).sizes).toEqual({ data: 6 });
+});
+
 test("a dash may follow the name of each list", async () => {
   expect((await reading("A - p, q, s\nB – q, r")).sets).toEqual(setsOf({ A: "p q s", B: "q r" }));
 });
@@ -95,4 +101,23 @@ test.each([" ", ", "])("a GMT file may have its genes in one cell, with %j betwe
   const genes = (first) => Array.from({ length: 7 }, (_, at) => `G${first + at}`).join(sign);
   const { sizes } = await reading(fileOf(`early\t\t${genes(1)}\nlate\t\t${genes(5)}`, "a.gmt"));
   expect(sizes).toEqual({ early: 7, late: 7 });
+});
+
+test("ids on one line under a heading are split, and a name that looks like them gets a note", async () => {
+  expect((await reading("[A]\nG1 G2 G3 G4\n[B]\nG3 G4 G5 G6 G7")).sizes).toEqual({ A: 4, B: 5 });
+  const { notes } = await reading('{"A": ["KLF12 KLF14 MMP13 MMP17 RPS5"], "B": ["RPS5"]}');
+  expect(notes).toContain('look like lists: "KLF12 KLF14');
+});
+
+test("double colons delimit cells after a number", async () => {
+  const rows = Array.from({ length: 30 }, (_, at) => `${at + 1}::Film ${at}::${["A", "A|B", "B"][at % 3]}`);
+  expect((await reading(rows.join("\n"))).sizes).toEqual({ A: 20, B: 20 });
+});
+
+test("a list of items beside the number of its row is a basket", async () => {
+  const rows = Array.from(
+    { length: 12 },
+    (_, at) => `${at + 1};${["tea", "tea, jam", "jam, rye, tea"][at % 3]}`,
+  );
+  expect((await reading(["No;Items", ...rows].join("\n"))).sizes).toEqual({ tea: 12, jam: 8, rye: 4 });
 });

@@ -26,11 +26,12 @@ struct Separator {
 };
 
 constexpr Separator kSeparators[] = {
-    {"|", Proof::None},        {";", Proof::None},   {"\n", Proof::None},   {"\r", Proof::None},
-    {"\t", Proof::None},       {"><", Proof::None},  {"；", Proof::None},   {"｜", Proof::None},
-    {" and ", Proof::Authors}, {"、", Proof::None},  {"，", Proof::Commas}, {",", Proof::Commas},
-    {"&", Proof::Linked},      {"∩", Proof::Linked}, {"＆", Proof::Linked}, {"+", Proof::Alone},
-    {" and ", Proof::Alone},   {"/", Proof::Alone},  {":", Proof::Alone},   {" ", Proof::Alone}};
+    {"|", Proof::None},      {";#", Proof::None},   {"┋", Proof::None},        {";", Proof::None},
+    {"\n", Proof::None},     {"\r", Proof::None},   {"\t", Proof::None},       {"><", Proof::None},
+    {"；", Proof::None},     {"｜", Proof::None},   {" and ", Proof::Authors}, {" & ", Proof::Authors},
+    {"、", Proof::None},     {"，", Proof::Commas}, {",", Proof::Commas},      {"&", Proof::Linked},
+    {"∩", Proof::Linked},    {"＆", Proof::Linked}, {" + ", Proof::Linked},    {"+", Proof::Alone},
+    {" and ", Proof::Alone}, {"/", Proof::Alone},   {":", Proof::Alone},       {" ", Proof::Alone}};
 
 /// The sample of a column, split at one sign.
 struct Parts {
@@ -124,7 +125,8 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
       case Proof::Authors:
         if (!contains(lowered(head), "author")) break;
         // BibTeX has "and" between all names, and a sentence only before the last.
-        if (parts.doubles == parts.lists && !parts.inverted) listing.separator = kCommaOrAnd;
+        if (sign == " & " || (parts.doubles == parts.lists && !parts.inverted))
+          listing.separator = kCommaOrAnd;
         return listing;
       case Proof::Commas:
         listing.sure =
@@ -136,7 +138,7 @@ Listing listingOf(const Grid& grid, std::size_t column, std::string_view chosen)
         if (parts.linked || !varied) return listing;
         break;
       case Proof::Alone:
-        if (sign != ":" && parts.words > 5 * parts.lists && parts.ids * 10 > parts.words * 9) return listing;
+        if (sign != ":" && parts.words > 4 * parts.lists && parts.ids * 10 > parts.words * 9) return listing;
         // Names hold spaces far more often than lists do, and "Set 1" links to "Set 2".
         listing.sure = alone || (plural && listing.share >= 0.25 &&
                                  (sign == "/" || (sign == " " && parts.words > 3 * parts.lists)));

@@ -178,7 +178,7 @@ class Proposer {
     Columns amounts = columnsWhere([&](std::size_t column, const Profile& cells) {
       const bool worded = cells.meaning > Meaning::Element &&
                           !(isShared(cells.meaning) &&
-                            (cells.meaning == Meaning::Count ||
+                            (cells.meaning == Meaning::Count || cells.meaning == Meaning::Name ||
                              (cells.meaning == Meaning::Measure && hasTwin(column) && !isFull(column))));
       // Among amounts, flags are written as 0 and 1, and one text such as #DIV/0! is a slip.
       const bool numeric = cells.isNumeric() || (cells.texts == 1 && cells.values() > 3 && cells.numbers > 0);

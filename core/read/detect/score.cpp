@@ -158,6 +158,8 @@ class Scorer {
     // Sets are fewer than their elements.
     const double ratio = shareOf(outcome_.sets, outcome_.elements);
     weigh(-3, outcome_.single);
+    weigh(-3, set_ == 0 && !plan_.runsOn() && grid_.bodyRows() > 9 && numbersTheRows(grid_) &&
+                  meaning(0) == Meaning::Unknown);
     weigh(-0.9, std::clamp(std::sqrt(ratio) - 1, 0.0, 3.0));
     weigh(0.6, std::max(0.0, 1 - ratio));
   }
@@ -165,7 +167,9 @@ class Scorer {
   /// Does the plan split the cells that are lists, and only those?
   void weighList(std::size_t column, std::string_view separator) {
     const Listing listing = context_.listing(column);
-    if (separator.empty()) return weigh(-6, listing.counted());
+    if (separator.empty())
+      return weigh(-6, listing.counted() || (is(Shape::Cells) && listing.sure && listing.share > 0.5 &&
+                                             listing.separator == plan_.elementSeparator && leavesOutKey()));
     if (column == set_) weighListOfSets();
     if (separator != listing.separator) return;
     if (is(Shape::Counts)) {
@@ -193,14 +197,17 @@ class Scorer {
     weigh(4, listing.counted());
   }
 
+  /// Whether the plan leaves out a first column that gives each row a name of its own.
+  bool leavesOutKey() const {
+    const Profile& first = profile(first_);
+    return !plan_.uses(first_) && first.isUnique() && (first.texts > 0 || namesRows(first.meaning));
+  }
+
   /// A list of sets belongs to the name of its row, or else to a list or a number of elements.
   void weighListOfSets() {
-    const Profile& first = profile(first_);
-    const bool leavesOutKey =
-        !plan_.uses(first_) && first.isUnique() && (first.texts > 0 || namesRows(first.meaning));
     const bool crossed = !plan_.elementSeparator.empty();
-    weigh(-2, leavesOutKey && misfits_.redefined > 0);
-    weigh(-6, leavesOutKey && crossed);
+    weigh(-2, leavesOutKey() && misfits_.redefined > 0);
+    weigh(-6, leavesOutKey() && (crossed || (is(Shape::Counts) && grid_.used.size() > 3)));
     // Two lists that have one count name the same things twice, as ids and symbols do.
     weigh(-14, crossed && context_.listing(set_).counted() &&
                    context_.listing(set_).counter == context_.listing(element_).counter);
@@ -296,7 +303,10 @@ class Scorer {
       const bool prose =
           contains(cell, " ") && !contains(row[name + 2], " ") && !contains(row[row.size - 1], " ");
       const bool echo = cell.size() > 3 && row[name].size() < 1000 && contains(row[name], cell);
-      return isNoDescription(cell) || prose || echo;
+      const bool source =
+          cell == grid_.table[grid_.top][name + 1] && !looksLikeId(cell) && looksLikeId(row[name + 2]);
+      const bool counts = countOf(cell) == row.size - name - 2 && !numberOf(row[name + 2]);
+      return isNoDescription(cell) || prose || echo || source || counts;
     };
     // Any second cell may be a description, unless it is an element on another line.
     const auto isElement = [&](std::size_t at) { return builder_.elements().has(grid_.table[at][name + 1]); };
@@ -366,7 +376,8 @@ class Scorer {
       if (!std::binary_search(columns.begin(), columns.end(), column)) continue;
       telling += tellingOf(cells, flags < 2, packed);
       if (cells.no > 0) blanksAmongZeros += grid_.bodyRows() - cells.filled();
-      odd += plan_.member == Member::Filled ? absent == 0 && lookOf(column) != lookOf(gapped)
+      odd += plan_.member == Member::Filled ? absent == 0 && (lookOf(column) != lookOf(gapped) ||
+                                                              (cells.distinct == 1 && cells.sampled > 9))
              : cells.isFlags()              ? (echoes * 2 >= flags && !cells.echoes) ||
                                      (scattered && digits * 2 > columns.size() && !isInDigits(grid_, column))
                                : flags * 3 > columns.size() && (absent + cells.yes) * 2 < grid_.bodyRows();

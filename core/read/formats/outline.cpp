@@ -12,15 +12,18 @@ namespace {
 constexpr std::size_t kLinesToFirstMark = 6;
 constexpr std::string_view kBullets[] = {"-", "*", "+", "•", "◦", "·", "–"};
 
-/// The line without its bullet or number. Empty if it has none.
+/// The line without its bullet, number or indent. Empty if it has none.
 std::string_view bulletedItem(std::string_view line) {
+  const bool indented = (line.starts_with('\t') || line.starts_with("  ")) &&
+                        !contains(trimmed(line), "\t") && !contains(trimmed(line), "  ");
+  line = trimmed(line);
   const std::size_t end = line.find_first_of(" \t");
-  if (end == std::string_view::npos) return {};
+  if (end == std::string_view::npos) return indented ? line : "";
   const std::string_view mark = line.substr(0, end);
   const bool numbered =
       end > 1 && mark.find_first_not_of("0123456789") == end - 1 && contains(".)", mark.substr(end - 1));
   const bool bulleted = std::find(std::begin(kBullets), std::end(kBullets), mark) != std::end(kBullets);
-  return numbered || bulleted ? trimmed(line.substr(end)) : "";
+  return numbered || bulleted ? trimmed(line.substr(end)) : indented ? line : "";
 }
 
 /// The line without the marks of a heading.
@@ -49,10 +52,10 @@ struct Section {
 std::optional<std::vector<Section>> sectionsOf(std::string_view text, std::size_t line, bool bulleted) {
   std::vector<Section> sections;
   for (bool listed = false; !text.empty(); ++line) {
-    const std::string_view cell = trimmed(takeLine(text));
+    const std::string_view whole = takeLine(text), cell = trimmed(whole);
     if (cell.empty() || cell == "---") continue;
-    if (bulleted ? bulletedItem(cell).empty() : isMarkedHeading(cell)) {
-      if (contains(cell, "\t")) return {};
+    if (bulleted ? bulletedItem(whole).empty() : isMarkedHeading(cell)) {
+      if (contains(cell, "\t") || (bulleted && contains(cell, ": ") && !cell.starts_with('#'))) return {};
       sections.push_back({withoutMarks(cell), line, 0, text});
       listed = false;
       continue;
@@ -70,15 +73,19 @@ std::optional<Table> tableOfOutline(std::string_view text, std::size_t firstLine
   bool bulleted = false;
   std::string_view rest = text;
   for (std::size_t seen = 0; seen < kLinesToFirstMark && !rest.empty();) {
-    const std::string_view line = trimmed(takeLine(rest));
+    const std::string_view line = takeLine(rest);
     bulleted = bulleted || !bulletedItem(line).empty();
-    seen += !line.empty();
+    seen += !trimmed(line).empty();
   }
   const std::optional<std::vector<Section>> sections = sectionsOf(text, firstLine, bulleted);
   if (!sections) return {};
-  const auto filled = static_cast<std::size_t>(std::count_if(
-      sections->begin(), sections->end(), [](const Section& section) { return section.items > 0; }));
-  if (filled < 2 || filled * 2 + kLinesToFirstMark < sections->size()) return {};
+  std::size_t filled = 0, lines = 0;
+  for (const Section& section : *sections) {
+    filled += section.items > 0;
+    lines += section.items;
+  }
+  // A plain list may have a few stray indents.
+  if (filled < 2 || lines + (bulleted ? 0 : kLinesToFirstMark) < sections->size()) return {};
 
   Table table;
   Examples titles;
@@ -91,12 +98,15 @@ std::optional<Table> tableOfOutline(std::string_view text, std::size_t firstLine
     }
     table.addCell(heading);
     while (items > 0) {
-      const std::string_view cell = trimmed(takeLine(body));
+      const std::string_view whole = takeLine(body), cell = trimmed(whole);
       if (cell.empty() || cell == "---") continue;
       --items;
       names.clear();
-      const std::size_t sign = bulleted ? cell.size() : std::min(cell.find_first_of(",;|\t"), cell.size());
-      splitCell(bulleted ? bulletedItem(cell) : cell, cell.substr(sign, 1), names);
+      const std::string_view item = bulleted ? bulletedItem(whole) : cell;
+      const std::size_t sign =
+          item.size() < cell.size() ? item.size() : std::min(item.find_first_of(",;|\t"), item.size());
+      splitCell(item, listsIds(item) ? item.substr(item.find_first_of(",;| \t"), 1) : item.substr(sign, 1),
+                names);
       for (const std::string_view name : names) table.addCell(name);
     }
     table.endRow(line);

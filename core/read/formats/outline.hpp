@@ -10,8 +10,8 @@
 namespace linsets::read {
 
 /// Lists under headings, where a mark tells the two apart: "# A", ">A", "[A]" or "A:" above plain lines, or
-/// any heading above bullets or numbers, as in Markdown and YAML. Gives a row for each heading, with its name
-/// and then its items. Nothing unless at least two headings have items.
+/// any heading above bullets, numbers or indents, as in Markdown and YAML. Gives a row for each heading, with
+/// its name and then its items. Nothing unless at least two headings have items.
 std::optional<Table> tableOfOutline(std::string_view text, std::size_t firstLine, Report& report);
 
 }  // namespace linsets::read

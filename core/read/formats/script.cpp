@@ -77,6 +77,10 @@ class DataFinder {
   std::optional<Literals> find(const std::vector<Term>& statements) {
     for (const Term& statement : statements)
       visit(statement, statements.size() == 1 && statement.isList(), false);
+    // Lists on lines of their own are rows, as they are within brackets.
+    const Term whole{.kind = Term::Kind::List,
+                     .parts = std::make_shared<const std::vector<Term>>(statements)};
+    if (std::optional<Literals> rows = rowsOf(whole)) return rows;
     Literals plain;
     std::size_t beside = 0;
     for (const Term& statement : statements) {

@@ -275,7 +275,8 @@ void readColumns(const Context& context, const Plan& plan, const std::vector<std
       const std::size_t column = plan.setColumns[set];
       if (row[column].empty() || (described && at == grid.body)) continue;
       // R and pandas pad a short list with NA. Above the list's end, NA may be Namibia.
-      if (at >= grid.body + grid.columns[column].lastRow && isPadding(row[column])) {
+      if (at >= grid.body + grid.columns[column].lastRow &&
+          (isPadding(row[column]) || isOneOf(row[column], " none - "))) {
         padding.add(padding.wanted() ? joined({quote(row[column]), " (", report.place(row.line, column), ")"})
                                      : "");
       } else {

@@ -97,7 +97,9 @@ void SideColumns::noteFullColumns() const {
     return;
   Examples full;
   for (const std::size_t column : plan_.setColumns) {
-    if (grid.columns[column].yes == grid.bodyRows()) full.add(context_.quoteColumn(column, plan_));
+    const Profile& cells = grid.columns[column];
+    if (cells.yes == grid.bodyRows() || (cells.texts == grid.bodyRows() && cells.distinct == 1))
+      full.add(context_.quoteColumn(column, plan_));
   }
   if (full && full.count() * 2 < plan_.setColumns.size())
     context_.report.note({"Every row is in ", full.text(), ". If that is no set, choose the sets with ",

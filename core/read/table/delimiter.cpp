@@ -124,7 +124,7 @@ bool areSpacedBaskets(const Table& table) {
   for (std::size_t at = 0; at < table.size(); ++at) {
     for (std::size_t column = 0; column < table[at].size; ++column, ++count) {
       words.intern(table[at][column]);
-      ids += hasDigit(table[at][column]);
+      ids += hasDigit(table[at][column]) || table[at][column].size() == 1;
     }
     uneven += table[at].size != table[0].size;
     if (table[at].size == 1) alone.intern(table[at][0]);

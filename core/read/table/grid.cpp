@@ -76,8 +76,13 @@ void sampleColumn(Grid& grid, std::size_t column) {
   }
   profile.distinct = values.size();
   profile.headRecurs = values.has(grid.head(column));
-  // Among names, a star stands for none.
-  if (values.has("*") && profile.texts > 1) profile.missing += std::exchange(profile.yes, 0);
+  // Among names, a star or a dash stands for none.
+  if (profile.texts > 1 && (values.has("*") || values.has("-"))) {
+    profile.missing += std::exchange(values.has("*") ? profile.yes : profile.no, 0);
+    while (profile.lastRow > 0 && contains("-", grid.table[grid.body + profile.lastRow - 1][column]))
+      --profile.lastRow;
+    profile.lastRow = std::max(profile.lastRow, profile.values());
+  }
   // A matrix ticks with one letter, so "x" and "y" in one column are names.
   if (values.has("x") && values.has("y")) {
     profile.texts += std::exchange(profile.yes, 0) + std::exchange(profile.no, 0);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "read/text/names.hpp"
+#include "read/text/values.hpp"
 
 namespace linsets::read {
 namespace {
@@ -57,6 +58,28 @@ bool dashesAsColons(std::string_view text, std::string& changed) {
     listed = listed || line.find(", ") != line.rfind(", ");
   }
   return count > 1 && listed;
+}
+
+bool withPlainDelimiters(std::string_view text, std::string& changed) {
+  std::string_view rest = text;
+  const std::string_view first = takeLine(rest), second = takeLine(rest);
+  const auto startsWithId = [](std::string_view line) {
+    const std::size_t end = line.find("::");
+    return end != std::string_view::npos && countOf(line.substr(0, end)) && !contains(line, "\t");
+  };
+  const std::string_view item = first.substr(0, first.find(','));
+  const bool colons = startsWithId(first) && startsWithId(second);
+  const bool counts = item.size() < first.size() && contains(item, "=") && contains(text, "&") &&
+                      !contains(item, "(") && countOf(trimmed(item.substr(item.find('=') + 1))) &&
+                      std::count(text.begin(), text.end(), '=') >= std::count(text.begin(), text.end(), ',');
+  if (!colons && !counts) return false;
+  const std::string_view sign = colons ? "::" : ",";
+  for (changed.clear(); !text.empty(); changed += colons ? '\t' : '\n') {
+    const std::size_t end = std::min(text.find(sign), text.size());
+    changed += text.substr(0, end);
+    text.remove_prefix(std::min(end + sign.size(), text.size()));
+  }
+  return true;
 }
 
 std::string rowsWithinCells(const Table& table) {

@@ -16,6 +16,9 @@ bool narrowSeparators(std::string_view text, std::string& narrow);
 /// rows, on their own lines, or nothing for any other table.
 std::string rowsWithinCells(const Table& table);
 
+/// Gives rows such as "1::p::A" with tabs, and UpSetR's "A=2, B=3, A&B=1" with a line for each count.
+bool withPlainDelimiters(std::string_view text, std::string& changed);
+
 /// Where each line is like "A - p, q, r", gives the text with a colon for each dash.
 bool dashesAsColons(std::string_view text, std::string& changed);
 

@@ -120,6 +120,8 @@ std::string headWordOf(std::string_view header) {
   // "value" is a number, but "values" may be names.
   if (words.empty() || lowered(header) == "values") return {};
   if (words.size() > 1 && isOneOf(words[0], " no num n number total ") && words[1].size() > 1) return "total";
+  // As a pivot table heads its counts.
+  if (lowered(header).starts_with("count of ")) return "count";
   // "Genes in test set" are genes.
   const auto within =
       std::find_if(words.begin() + 1, words.end(), [](const std::string& word) { return word == "in"; });

@@ -28,9 +28,25 @@ bool appendRecordNames(std::string_view cell, std::vector<std::string_view>& nam
 }  // namespace
 
 bool isBracketed(std::string_view cell) {
-  if (cell.starts_with("c(\"") && cell.ends_with(')')) return true;
+  if (cell.ends_with(')') &&
+      (cell.starts_with("c(\"") || cell.starts_with("('") || cell.starts_with("frozenset({")))
+    return true;
   return cell.size() > 1 &&
          ((cell.front() == '[' && cell.back() == ']') || (cell.front() == '{' && cell.back() == '}'));
+}
+
+bool listsIds(std::string_view text) {
+  std::size_t ids = 0, others = 0, digits = 0;
+  while (!text.empty()) {
+    const std::string_view word = text.substr(0, text.find_first_of(" ,;"));
+    others += !word.empty() && !looksLikeId(word);
+    if (others > 2 + ids / 4) return false;
+    ids += looksLikeId(word);
+    digits += hasDigit(word);
+    text.remove_prefix(std::min(word.size() + 1, text.size()));
+  }
+  // Words in capitals may be a title.
+  return ids > 3 && others * 4 <= ids && digits * 3 > ids;
 }
 
 std::size_t splitCell(std::string_view cell, std::string_view separator,
@@ -40,20 +56,28 @@ std::size_t splitCell(std::string_view cell, std::string_view separator,
                        (separator == "," || cell.find(cell.back()) == cell.size() - 1);
   if (literal && cell.starts_with("[{") && appendRecordNames(cell, names)) return names.size() - before;
   if (separator == kCommaOrAnd) {
-    const std::size_t last = std::min(cell.rfind(" and "), cell.size());
+    const std::string_view word = contains(cell, " & ") ? " & " : " and ";
+    const std::size_t last = std::min(cell.rfind(word), cell.size());
     splitCell(cell.substr(0, last), ",", names);
-    splitCell(cell.substr(std::min(last + 5, cell.size())), "", names);
+    splitCell(cell.substr(std::min(last + word.size(), cell.size())), "", names);
     return names.size() - before;
   }
   if (separator == "><" && cell.starts_with('<') && cell.ends_with('>'))
     cell = cell.substr(1, cell.size() - 2);
   if (literal) {
-    cell.remove_prefix(cell.front() == 'c' ? 2 : 1);
-    cell.remove_suffix(1);
+    const std::size_t brackets = cell.front() == 'f' ? 2 : 1;
+    cell.remove_prefix(cell.find_first_of("([{") + brackets);
+    cell.remove_suffix(std::min(brackets, cell.size()));
   }
   while (!(cell = trimmed(cell)).empty()) {
     const bool quoted = literal && (cell.front() == '\'' || cell.front() == '"');
     const std::size_t close = quoted ? cell.find(cell.front(), 1) : std::string_view::npos;
+    // NumPy prints no commas.
+    if (close != std::string_view::npos && cell.substr(close).starts_with("' '")) {
+      if (close > 1) names.push_back(cell.substr(1, close - 1));
+      cell.remove_prefix(close + 1);
+      continue;
+    }
     const std::size_t from = close == std::string_view::npos ? 0 : close;
     const std::size_t end =
         separator.empty() ? cell.size() : std::min(cell.find(separator, from), cell.size());

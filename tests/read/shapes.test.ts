@@ -112,7 +112,7 @@ const detected = [
     "pairs",
     { A: "sp|p sp|q", B: "sp|q tr|r" },
   ],
-  ["a rank beside the lists", "Rank,A,B\n1,p,q\n2,q,r", "columns"],
+  ["a rank beside the lists", "Rank,A,B\n1.0,p,q\n2.0,q,r", "columns"],
   [
     "a footnote below the longest list",
     'A,B,C\np,q,p\nq,r,\ns,,\n,,\n"* up, or down",,',

@@ -78,7 +78,7 @@ test("stray indents make no outline of a list", async () => {
 });
 
 test("a dash may follow the name of each list", async () => {
-  expect((await reading("A - p, q, s\nB – q, r")).sets).toEqual(setsOf({ A: "p q s", B: "q r" }));
+  expect((await reading("A - p, q, s\nB\u00A0– q, r")).sets).toEqual(setsOf({ A: "p q s", B: "q r" }));
 });
 
 test.each([

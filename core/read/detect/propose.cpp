@@ -317,21 +317,18 @@ class Proposer {
   }
 
   void addLists() {
-    Columns columns = demands_.setColumns.empty() ? grid_.dataColumns() : demands_.setColumns;
-    // A rank beside lists of names is none of them.
-    const auto holdsTexts = [&](std::size_t column) { return profile(column).texts > 0; };
-    if (demands_.setColumns.empty() && columns.size() > 2 && columns[0] == 0 && numbersTheRows(grid_) &&
-        std::all_of(columns.begin() + 1, columns.end(), holdsTexts))
-      columns.erase(columns.begin());
+    const Columns columns = demands_.setColumns.empty() ? grid_.dataColumns() : demands_.setColumns;
     const bool single = grid_.dataColumns().size() == 1;
     if (!single || demands_.shape != Shape::Auto || !demands_.setColumns.empty())
       add({Shape::Columns, SetsFrom::Headers, ElementsFrom::SetColumns, columns});
-    // Each list may have its own scores beside it, so that lists recur at equal steps.
+    // The lists may have one rank beside them, or each its own scores, so that they recur at equal steps.
     const Columns texts = columnsWhere([](std::size_t, const Profile& cells) { return !cells.isNumeric(); });
     const std::size_t step = texts.size() > 1 ? texts[1] - texts[0] : 0;
     const auto isUneven = [&](std::size_t left, std::size_t right) { return right - left != step; };
-    if (step > 1 && texts.size() * 2 <= columns.size() && columns.size() % texts.size() == 0 &&
-        std::adjacent_find(texts.begin(), texts.end(), isUneven) == texts.end())
+    const bool ranked =
+        texts.size() > 1 && texts.size() + 1 == columns.size() && (texts[0] > columns[0] || texts.size() > 3);
+    if (ranked || (step > 1 && texts.size() * 2 <= columns.size() && columns.size() % texts.size() == 0 &&
+                   std::adjacent_find(texts.begin(), texts.end(), isUneven) == texts.end()))
       add({Shape::Columns, SetsFrom::Headers, ElementsFrom::SetColumns, texts});
     Plan list{Shape::List};
     list.elementColumn =

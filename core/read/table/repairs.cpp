@@ -48,7 +48,9 @@ bool dashesAsColons(std::string_view text, std::string& changed) {
   std::size_t count = 0;
   bool listed = false;
   for (changed.clear(); !text.empty(); changed += '\n') {
-    const std::string_view line = takeLine(text), start = line.substr(0, line.find_first_of(",;:\t\""));
+    std::string plain;
+    appendWithPlainSpaces(plain, takeLine(text));
+    const std::string_view line = plain, start = line.substr(0, line.find_first_of(",;:\t\""));
     if (trimmed(line).empty()) continue;
     const auto* dash = std::find_if(std::begin(kDashes), std::end(kDashes),
                                     [&](std::string_view sign) { return contains(start, sign); });

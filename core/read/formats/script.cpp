@@ -1,6 +1,7 @@
 #include "read/formats/script.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -82,6 +83,7 @@ class DataFinder {
                      .parts = std::make_shared<const std::vector<Term>>(statements)};
     if (std::optional<Literals> rows = rowsOf(whole)) return rows;
     Literals plain;
+    std::map<std::string, std::size_t> places;
     std::size_t beside = 0;
     for (const Term& statement : statements) {
       Named list{statement.variable, statement.line};
@@ -92,6 +94,9 @@ class DataFinder {
           !std::all_of(statement.items().begin(), statement.items().end(), isValue) ||
           !statement.flatten(list.values))
         continue;
+      // A statement that only says the same again adds no set.
+      const auto [earlier, isNew] = places.emplace(list.name, plain.all.size());
+      if (!isNew && plain.all[earlier->second].values == list.values) continue;
       if (!used_.contains(list.name)) beside += list.values.size();
       plain.all.push_back(std::move(list));
     }

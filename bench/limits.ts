@@ -29,7 +29,7 @@ export async function warmUpTable(folder: string, other?: string): Promise<Table
     const args = [join(project, "bin/linsets.js"), "layout", path];
     return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })).ms.total;
   };
-  const runs = Array.from({ length: 5 }, () => [
+  const runs = Array.from({ length: 21 }, () => [
     firstCall(inProject("")),
     other ? firstCall(other) : Number.NaN,
   ]);

@@ -10,7 +10,7 @@ import { openNodeCore } from "../web/engine/node-core";
 import type { Table } from "./report";
 import { inProject } from "./solvers";
 
-const runs = 3;
+const runs = 5;
 const sets = [..."ABCDEFGHIJ"];
 
 /** Ten bits that follow from the row's number but show no pattern. */

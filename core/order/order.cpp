@@ -18,6 +18,8 @@ namespace {
 constexpr int kTinyComponent = 5;
 /// Beyond this its first solution alone would exceed the bounded effort.
 constexpr int kLargestBoundedRelaxation = 1500;
+/// Beyond this a short run of penalties seldom proves an order, and only delays the relaxation.
+constexpr int kLargestProvedBriefly = 1000;
 /// Beyond this the relaxation would not finish, and would take hundreds of megabytes.
 constexpr int kLargestRelaxation = 30'000;
 constexpr std::int64_t kMostLoad = 1 << 29;
@@ -88,8 +90,9 @@ void refine(const Search& search, const Candidates& candidates, const Options& o
       size > (isBounded && isLargeAndDense(search.graph) ? kLargestBoundedRelaxation : kLargestRelaxation);
   const bool usesPenalties = isTooLarge || isLargeAndDense(search.graph);
   const Candidates favoured = usesPenalties ? searchWithPenalties(search, isBounded ? 1 : 3) : candidates;
-  if (!usesPenalties && !options.forStudy) searchBrieflyWithPenalties(search);
-  // The heuristic solver only leaves out the relaxation, so it is never the slower one.
+  const bool isWorthTrying = size <= kLargestProvedBriefly || effort == Effort::Heuristic;
+  if (!usesPenalties && !options.forStudy && isWorthTrying) searchBrieflyWithPenalties(search);
+  // The heuristic solver leaves out the relaxation, which costs most, so it is never the slower one.
   if (search.best.proved() || effort == Effort::Heuristic || isTooLarge || search.deadline.passed()) return;
   branchAndCut(search, favoured, isBounded ? kBoundedProofWork : std::numeric_limits<std::int64_t>::max());
 }

@@ -21,7 +21,7 @@ constexpr int kMostPackingsTried = 500;
 /// The length of each annealing. Most inputs meet their bound in a short one.
 constexpr std::array kRounds = {0.03, 0.15, 1.0};
 /// The same for the annealing by shifts, which needs less work, and no middle round.
-constexpr std::array kLineRounds = {0.01, 0.0, 0.14};
+constexpr std::array kLineRounds = {0.01, 0.0, 0.2};
 constexpr int kMostRetries = 20;
 
 class TieSearch {

@@ -186,7 +186,8 @@ void readTagged(std::string_view text, std::size_t line, Table& table, const Rep
     const std::string_view tag = whole.substr(0, std::min<std::size_t>(whole.find(' '), 4));
     // MEDLINE and EndNote mark the start of a record, and the others its end.
     const bool opens = tag == "PMID" || tag == "%0";
-    if (tag == "ER" || (opens && work != Work())) addWork(table, work, start, report);
+    if (tag == "ER" || (opens && !(work[kKey] + work[kTitle] + work[kAuthors]).empty()))
+      addWork(table, work, start, report);
     if (tag == "TY" || opens || (tag == "PT" && work[kAuthors].empty())) start = line;
     const bool goesOn = whole.starts_with("  ");
     if (!goesOn) field = fieldOf(tag);

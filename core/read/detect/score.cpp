@@ -1,4 +1,4 @@
-// The one score of all plans: a sum of cues, each of which is true or a share from 0 to 1, times its weight.
+// The one score of all plans: a sum of cues, each times its weight. Most cues are true or false, or a share.
 #include "read/detect/score.hpp"
 
 #include <algorithm>
@@ -33,7 +33,9 @@ class Scorer {
     if (is(Shape::Columns)) weighColumns();
     if (plan_.sets == SetsFrom::Headers && !is(Shape::Columns)) weighMatrix();
     if (plan_.weightColumn != kNoColumn && context_.demands.weightColumn == kNoColumn) weighCounts();
-    return {plan_, points_, outcome_.hash, plan_.definesLists() ? regionSignOf(builder_) : ""};
+    // Regions share no element.
+    const bool mayBeRegions = plan_.definesLists() && !outcome_.overlaps;
+    return {plan_, points_, outcome_.hash, mayBeRegions ? regionSignOf(builder_.sets()) : ""};
   }
 
  private:

@@ -23,8 +23,13 @@ constexpr std::string_view kPassingCalls =
     "pd.series ";
 constexpr std::size_t kDeepestCode = 64;
 
-/// The result of a text such as 120-30+2, as people work out the count of a region.
-std::optional<double> sumOf(std::string_view text) {
+/// The result of an expression such as 120-30+2, as people work out the count of a region.
+std::optional<double> sumOf(const std::vector<Term>& parts) {
+  const auto isWord = [](const Term& part) { return part.kind == Term::Kind::Word; };
+  if (std::none_of(parts.begin(), parts.end(), isWord)) return {};
+  std::string whole;
+  for (const Term& part : parts) whole += part.parts ? "(" : shortened(part.text, 100);
+  const std::string_view text = whole;
   double sum = 0;
   for (std::size_t at = 0, end = 0; at < text.size(); at = end) {
     end = std::min(text.find_first_of("+-", at + 1), text.size());
@@ -99,10 +104,7 @@ class CodeParser {
                       : token.kind == Sign::Word ? word(std::move(token))
                                                  : Term{Kind::Value, token.line, std::move(token.text)});
     }
-    std::string whole;
-    for (const Term& part : parts) whole += part.parts ? "(" : shortened(part.text, 100);
-    const auto isWord = [](const Term& part) { return part.kind == Kind::Word; };
-    if (const auto sum = std::any_of(parts.begin(), parts.end(), isWord) ? sumOf(whole) : std::nullopt)
+    if (const std::optional<double> sum = sumOf(parts))
       return {Kind::Value, parts[0].line, std::to_string(static_cast<std::uint64_t>(*sum))};
     if (parts.size() == 1) return std::move(parts[0]);
     if (parts.size() == 2 && parts[0].kind == Kind::Value && parts[1].text.starts_with(".split")) {

@@ -11,18 +11,6 @@ namespace {
 constexpr std::string_view kRegionSigns[] = {"\"", "[",     "∩",     "&", "|", ":",
                                              "^",  " and ", "_and_", "+", "/", ","};
 
-bool areDisjoint(const Builder& builder) {
-  std::vector<std::uint32_t> owners(builder.elements().size(), NameIndex::kAbsent);
-  for (std::uint32_t set = 0; set < builder.sets().size(); ++set) {
-    for (const ElementId member : builder.membersOf(set)) {
-      std::uint32_t& owner = owners[indexOf(member)];
-      if (owner != set && owner != NameIndex::kAbsent) return false;
-      owner = set;
-    }
-  }
-  return true;
-}
-
 /// Whether most of the parts stand alone too, and each joined name has one that does. "day:1" beside "day:2"
 /// has none.
 bool joinsOthers(const NameIndex& names, std::string_view sign) {
@@ -53,10 +41,9 @@ void splitRegion(std::string_view name, std::string_view sign, std::vector<std::
   }
 }
 
-std::string_view regionSignOf(const Builder& builder) {
-  if (!areDisjoint(builder)) return {};
+std::string_view regionSignOf(const NameIndex& names) {
   const auto* sign = std::find_if(std::begin(kRegionSigns), std::end(kRegionSigns),
-                                  [&](std::string_view sign) { return joinsOthers(builder.sets(), sign); });
+                                  [&](std::string_view sign) { return joinsOthers(names, sign); });
   return sign == std::end(kRegionSigns) ? "" : *sign;
 }
 

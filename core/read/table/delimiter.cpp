@@ -119,7 +119,8 @@ bool isSpaceDelimited(const Table& table) {
 
 /// Whether the lines draw on a few words, which also stand alone, or are uneven rows of ids, as baskets are.
 bool areSpacedBaskets(const Table& table) {
-  NameIndex words, alone;
+  NameIndex words;
+  bool alone = false;
   std::size_t count = 0, ids = 0, uneven = 0;
   for (std::size_t at = 0; at < table.size(); ++at) {
     for (std::size_t column = 0; column < table[at].size; ++column, ++count) {
@@ -127,10 +128,10 @@ bool areSpacedBaskets(const Table& table) {
       ids += hasDigit(table[at][column]) || table[at][column].size() == 1;
     }
     uneven += table[at].size != table[0].size;
-    if (table[at].size == 1) alone.intern(table[at][0]);
+    alone = alone || table[at].size == 1;
   }
   return count > 2 * table.size() &&
-         ((alone.size() > 0 && count > 5 * words.size()) || (ids == count && uneven * 2 > table.size()));
+         ((alone && count > 5 * words.size()) || (ids == count && uneven * 2 > table.size()));
 }
 
 /// Whether the lines are names with one comma each at most: "Ng, A.", or in a likely list "Lovelace, Ada".
